@@ -1,0 +1,61 @@
+cmake_minimum_required(VERSION 3.22)
+project(smallx
+  VERSION 1.0.0
+  DESCRIPTION "Exact and certified small-x QCD resummation"
+  LANGUAGES CXX)
+
+option(SMALLX_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(SMALLX_BUILD_BENCHMARKS "Build the benchmark programs" OFF)
+option(SMALLX_UNITY "Compile each part as one unit, which makes a full build quicker" ON)
+option(SMALLX_WERROR "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL)
+  if(NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+  endif()
+  string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
+
+list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)
+include(GNUInstallDirs)
+include(SmallxTargets)
+
+find_package(GMP REQUIRED)
+find_package(FLINT REQUIRED)
+find_package(GiNaC REQUIRED)
+find_package(TBB REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(CLI11 REQUIRED)
+
+add_library(smallx STATIC)
+add_library(smallx::smallx ALIAS smallx)
+smallx_configure(smallx)
+foreach(part support algebra bell series poles analytic formula splitting verify export)
+  smallx_add_folder(smallx src/${part})
+endforeach()
+set_target_properties(smallx PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_options(smallx PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+target_include_directories(smallx PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+  $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_link_libraries(smallx
+  PUBLIC GiNaC::GiNaC GMP::GMP
+  PRIVATE FLINT::FLINT TBB::tbb fmt::fmt $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+
+add_executable(smallx_cli)
+smallx_configure(smallx_cli)
+smallx_add_folder(smallx_cli src/cli)
+smallx_use_internals(smallx_cli)
+target_link_libraries(smallx_cli PRIVATE CLI11::CLI11)
+set_target_properties(smallx_cli PROPERTIES OUTPUT_NAME smallx)
+target_compile_definitions(smallx_cli PRIVATE SMALLX_VERSION="${PROJECT_VERSION}")
+
+if(SMALLX_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+if(SMALLX_BUILD_BENCHMARKS)
+  add_subdirectory(benchmarks)
+endif()

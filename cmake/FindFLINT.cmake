@@ -1,0 +1,28 @@
+# Defines FLINT::FLINT: FLINT 3, or FLINT 2.9 with Arb beside it, and MPFR.
+find_path(FLINT_INCLUDE_DIR flint/flint.h)
+find_library(FLINT_LIBRARY flint)
+find_path(MPFR_INCLUDE_DIR mpfr.h)
+find_library(MPFR_LIBRARY mpfr)
+set(_flint_headers FLINT_INCLUDE_DIR MPFR_INCLUDE_DIR)
+set(_flint_libraries FLINT_LIBRARY MPFR_LIBRARY)
+
+if(NOT EXISTS "${FLINT_INCLUDE_DIR}/flint/arb.h")
+  find_path(ARB_INCLUDE_DIR arb.h)
+  find_library(ARB_LIBRARY NAMES flint-arb arb)
+  list(APPEND _flint_headers ARB_INCLUDE_DIR)
+  list(PREPEND _flint_libraries ARB_LIBRARY)
+endif()
+
+include(FindPackageHandleStandardArgs)
+find_package_handle_standard_args(FLINT REQUIRED_VARS ${_flint_libraries} ${_flint_headers})
+
+if(FLINT_FOUND AND NOT TARGET FLINT::FLINT)
+  add_library(FLINT::FLINT INTERFACE IMPORTED)
+  foreach(_variable IN LISTS _flint_headers)
+    target_include_directories(FLINT::FLINT INTERFACE ${${_variable}})
+  endforeach()
+  foreach(_variable IN LISTS _flint_libraries)
+    target_link_libraries(FLINT::FLINT INTERFACE ${${_variable}})
+  endforeach()
+  target_link_libraries(FLINT::FLINT INTERFACE GMP::GMP)
+endif()

@@ -1,0 +1,29 @@
+# Settings shared by every target of the project.
+
+function(smallx_configure target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow)
+  if(SMALLX_WERROR)
+    target_compile_options(${target} PRIVATE -Werror)
+  endif()
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 warns falsely about std::string concatenation (its bug 105329).
+    target_compile_options(${target} PRIVATE -Wno-restrict)
+  endif()
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  set_target_properties(${target} PROPERTIES
+    CXX_EXTENSIONS OFF CXX_SCAN_FOR_MODULES OFF UNITY_BUILD ${SMALLX_UNITY} UNITY_BUILD_MODE GROUP)
+endfunction()
+
+# Adds the sources of one folder, which a unity build compiles together.
+function(smallx_add_folder target folder)
+  file(GLOB sources CONFIGURE_DEPENDS ${CMAKE_CURRENT_SOURCE_DIR}/${folder}/*.cpp)
+  get_filename_component(group ${folder} NAME)
+  target_sources(${target} PRIVATE ${sources})
+  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+endfunction()
+
+# Links a target that includes the library's private headers.
+function(smallx_use_internals target)
+  target_link_libraries(${target} PRIVATE smallx FLINT::FLINT TBB::tbb fmt::fmt)
+endfunction()

@@ -1,0 +1,22 @@
+// Parallel loops. They use the caller's oneTBB arena, so a program limits them with tbb::global_control.
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+namespace smallx {
+
+/// Calls body(first, last) on pieces of [begin, end) of about `grain` or more. Exceptions reach the caller.
+void parallel_ranges(std::size_t begin, std::size_t end, std::size_t grain,
+                     const std::function<void(std::size_t, std::size_t)>& body);
+
+/// Calls body(i) for i in [0, count), each as a task of its own.
+void parallel_each(std::size_t count, const std::function<void(std::size_t)>& body);
+
+/// Runs `here` on the calling thread, and `elsewhere` beside it if a thread is free.
+void parallel_pair(const std::function<void()>& here, const std::function<void()>& elsewhere);
+
+/// Runs `body` with at most this many threads in the process; 0 means all cores.
+void with_thread_limit(int threads, const std::function<void()>& body);
+
+}  // namespace smallx
