@@ -1,0 +1,104 @@
+#include "algebra/decimal.hpp"
+
+#include <fmt/format.h>
+
+#include "algebra/ball_ring.hpp"
+#include "algebra/rational.hpp"
+#include "smallx/algebra/zeta_polynomial.hpp"
+#include "smallx/support/error.hpp"
+
+namespace smallx {
+namespace {
+
+/// The text of d.ddd times 10^exponent.
+std::string place_point(bool negative, std::string digits, long exponent) {
+  constexpr long kSmallestPlainExponent = -5;
+  const long count = std::ssize(digits);
+  if (exponent < kSmallestPlainExponent || exponent >= count) {
+    if (count > 1) digits.insert(1, ".");
+    digits += fmt::format("e{:+}", exponent);
+  } else if (exponent < 0) {
+    digits = "0." + std::string(-exponent - 1, '0') + digits;
+  } else if (exponent + 1 < count) {
+    digits.insert(exponent + 1, ".");
+  }
+  return negative ? "-" + digits : digits;
+}
+
+std::string round_endpoint(mpfr_srcptr value, int digits) {
+  mpfr_exp_t exponent = 0;
+  char* raw = mpfr_get_str(nullptr, &exponent, 10, digits, value, MPFR_RNDN);
+  const bool negative = raw[0] == '-';
+  std::string text = place_point(negative, raw + (negative ? 1 : 0), exponent - 1);
+  mpfr_free_str(raw);
+  return text;
+}
+
+mpq_class power_of_ten(long exponent) {
+  const mpz_class power = integer_power(10, std::abs(exponent));
+  return exponent >= 0 ? mpq_class(power) : mpq_class(1, power);
+}
+
+}  // namespace
+
+std::string round_to_decimal(const mpq_class& value, int digits) {
+  if (value == 0) return "0";
+  const mpq_class size = abs(value);
+  long exponent = static_cast<long>(mpz_sizeinbase(size.get_num_mpz_t(), 10)) -
+                  static_cast<long>(mpz_sizeinbase(size.get_den_mpz_t(), 10)) + 1;
+  while (size < power_of_ten(exponent)) --exponent;
+  const mpq_class scaled = size * power_of_ten(digits - 1 - exponent);
+  mpz_class rounded = scaled.get_num() / scaled.get_den();
+  const int side = cmp(scaled - rounded, mpq_class(1, 2));
+  if (side > 0 || (side == 0 && rounded % 2 != 0)) ++rounded;
+  const std::string text = rounded.get_str();
+  return place_point(value < 0, text.substr(0, digits), exponent + std::ssize(text) - digits);
+}
+
+std::optional<std::string> round_to_decimal(const Ball& value, int digits) {
+  if (value.is_zero()) return "0";
+  if (!value.is_finite() || value.contains_zero()) return std::nullopt;
+  constexpr long kLargestBinaryExponent = 1L << 29;  // Within MPFR's default range.
+  if (std::abs(arf_abs_bound_lt_2exp_si(arb_midref(value.get()))) > kLargestBinaryExponent)
+    return std::nullopt;
+  mpfr_t lower;
+  mpfr_t upper;
+  const long bits = std::max<long>(arb_bits(value.get()), bits_for_digits(digits)) + 64;
+  mpfr_init2(lower, bits);
+  mpfr_init2(upper, bits);
+  arb_get_interval_mpfr(lower, upper, value.get());
+  std::optional<std::string> text = round_endpoint(lower, digits);
+  if (text != round_endpoint(upper, digits)) text.reset();
+  mpfr_clear(lower);
+  mpfr_clear(upper);
+  return text;
+}
+
+std::string describe(const Ball& value, int digits) {
+  char* raw = arb_get_str(value.get(), digits, 0);
+  std::string text = raw;
+  flint_free(raw);
+  return text;
+}
+
+std::string describe(const ComplexBall& value, int digits) {
+  const std::string real = describe(value.real(), digits);
+  return value.imag().is_zero() ? real : real + " + " + describe(value.imag(), digits) + "i";
+}
+
+std::string to_decimal(const ZetaPolynomial& value, int digits) {
+  constexpr int kMostDigits = 100000;
+  if (digits < 1 || digits > kMostDigits) {
+    throw LimitError(fmt::format("--digits must be from 1 to {}, not {}", kMostDigits, digits));
+  }
+  // Relations among even zeta values can hide a rational number, which no ball may be able to round.
+  const ZetaPolynomial reduced = value.with_even_zetas_as_pi();
+  if (reduced.is_rational()) return round_to_decimal(reduced.rational_part(), digits);
+  const long first = bits_for_digits(digits) + 64;
+  for (long precision = first; precision < 4 * first + 65536; precision *= 2) {
+    if (auto text = round_to_decimal(BallRing(precision).evaluate(reduced), digits)) return *text;
+  }
+  throw UndecidedError(fmt::format("could not round a coefficient to {} digits", digits));
+}
+
+}  // namespace smallx

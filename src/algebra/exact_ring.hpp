@@ -1,0 +1,29 @@
+// The ring of exact polynomials in zeta values. See series.hpp for what a ring provides.
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "smallx/algebra/zeta_polynomial.hpp"
+
+namespace smallx {
+
+class ExactRing {
+ public:
+  using Element = ZetaPolynomial;
+  using Elements = std::span<const Element>;
+
+  Element rational(const mpq_class& value) const { return Element(value); }
+  Element constant(int which) const { return Element(std::vector<Term>{{{{which, 1}}, 1}}); }
+  Element evaluate(const ZetaPolynomial& value) const { return value; }
+  Element scaled(const Element& value, long numerator, long denominator) const;
+  /// Only a single term has an inverse here. For a sum, throws UndecidedError.
+  Element inverse(const Element& value) const;
+
+  Element product_coefficient(Elements left, Elements right, int power) const;
+  std::vector<Element> product(Elements left, Elements right, int length) const;
+  std::vector<Element> reciprocal(Elements series) const;
+  std::vector<Element> exponential(Elements series) const;
+};
+
+}  // namespace smallx

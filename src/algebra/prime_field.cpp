@@ -1,0 +1,110 @@
+#include "algebra/prime_field.hpp"
+
+#include <algorithm>
+
+#include "algebra/evaluate_polynomial.hpp"
+#include "algebra/flint.hpp"
+#include "algebra/mixing.hpp"
+#include "algebra/rational.hpp"
+#include "smallx/support/error.hpp"
+
+namespace smallx {
+namespace {
+
+class ResiduePolynomial {
+ public:
+  ResiduePolynomial(PrimeField::Elements series, std::uint64_t prime) {
+    nmod_poly_init2(polynomial_, prime, std::ssize(series));
+    for (std::size_t i = 0; i < series.size(); ++i) polynomial_->coeffs[i] = series[i].value;
+    polynomial_->length = std::ssize(series);
+    _nmod_poly_normalise(polynomial_);
+  }
+  ResiduePolynomial(const ResiduePolynomial&) = delete;
+  ResiduePolynomial& operator=(const ResiduePolynomial&) = delete;
+  ~ResiduePolynomial() { nmod_poly_clear(polynomial_); }
+
+  nmod_poly_struct* get() { return polynomial_; }
+
+  std::vector<Residue> coefficients(long length) const {
+    std::vector<Residue> series(length);
+    for (long i = 0; i < length; ++i)
+      series[i] = {nmod_poly_get_coeff_ui(polynomial_, i), polynomial_->mod.n};
+    return series;
+  }
+
+ private:
+  nmod_poly_t polynomial_;
+};
+
+}  // namespace
+
+PrimeField::PrimeField(std::uint64_t seed) : seed_(seed), prime_(0) {
+  constexpr std::uint64_t kLowest = std::uint64_t{1} << 61;
+  // The constants take the streams from 0 upwards, and the candidates for the prime those from the top.
+  for (std::uint64_t stream = UINT64_MAX; n_is_prime(prime_) == 0; --stream) {
+    prime_ = kLowest + random_below(kLowest, stream);
+  }
+}
+
+std::uint64_t PrimeField::random_below(std::uint64_t bound, std::uint64_t stream) const {
+  std::uint64_t bits = mix_bits(mix_bits(seed_) ^ stream);
+  while (bits >= UINT64_MAX / bound * bound) bits = mix_bits(bits);
+  return bits % bound;
+}
+
+Residue PrimeField::integer(long value) const {
+  const long remainder = value % static_cast<long>(prime_);
+  return {remainder < 0 ? prime_ + remainder : remainder, prime_};
+}
+
+Residue PrimeField::rational(const mpq_class& value) const {
+  const Residue numerator{mpz_fdiv_ui(value.get_num_mpz_t(), prime_), prime_};
+  if (value.get_den() == 1) return numerator;
+  return numerator * inverse({mpz_fdiv_ui(value.get_den_mpz_t(), prime_), prime_});
+}
+
+Residue PrimeField::constant(int which) const {
+  if (which < 2 || which % 2 != 0) return {1 + random_below(prime_ - 1, which), prime_};
+  return rational(even_zeta_over_pi_power(which)) * positive_power(constant(Factor::kPi), which);
+}
+
+Residue PrimeField::evaluate(const ZetaPolynomial& value) const { return evaluate_polynomial(*this, value); }
+
+Residue PrimeField::scaled(const Element& value, long numerator, long denominator) const {
+  const Residue multiple = value * integer(numerator);
+  return denominator == 1 ? multiple : multiple * inverse(integer(denominator));
+}
+
+Residue PrimeField::inverse(const Element& value) const {
+  if (value.is_zero()) throw UndecidedError("a divisor is zero modulo the prime");
+  return {n_invmod(value.value, prime_), prime_};
+}
+
+Residue PrimeField::product_coefficient(Elements left, Elements right, int power) const {
+  Residue sum = integer(0);
+  for (long i = std::max(0L, power + 1 - std::ssize(right)); i <= power && i < std::ssize(left); ++i) {
+    sum = sum + left[i] * right[power - i];
+  }
+  return sum;
+}
+
+std::vector<Residue> PrimeField::product(Elements left, Elements right, int length) const {
+  ResiduePolynomial result(left, prime_);
+  nmod_poly_mullow(result.get(), result.get(), ResiduePolynomial(right, prime_).get(), length);
+  return result.coefficients(length);
+}
+
+std::vector<Residue> PrimeField::reciprocal(Elements series) const {
+  inverse(series[0]);  // Throws where FLINT would abort.
+  ResiduePolynomial result(series, prime_);
+  nmod_poly_inv_series(result.get(), result.get(), std::ssize(series));
+  return result.coefficients(std::ssize(series));
+}
+
+std::vector<Residue> PrimeField::exponential(Elements series) const {
+  ResiduePolynomial result(series, prime_);
+  nmod_poly_exp_series(result.get(), result.get(), std::ssize(series));
+  return result.coefficients(std::ssize(series));
+}
+
+}  // namespace smallx
