@@ -1,0 +1,65 @@
+// How claims are checked, and what comes of it.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+
+namespace smallx::verify {
+
+enum class Verdict { holds, refuted, undecided };
+
+enum class Mode {
+  exact,    ///< Polynomials in zeta values: a proof up to the order.
+  modular,  ///< Residues at a random point: wrong with at most the stated probability.
+  ball,     ///< Enclosures: agreement within their width, or a proof of difference.
+  numeric,  ///< Floating point within a stated tolerance; nothing is certified.
+};
+
+std::string to_string(Verdict verdict);
+std::string to_string(Mode mode);
+
+struct Settings {
+  /// Chosen for each claim if absent. A claim with only one possible mode keeps it.
+  std::optional<Mode> mode;
+  std::optional<int> order;
+  /// Balls agree when both are narrower than 10^-digits times the larger of 1 and their size.
+  int digits = 30;
+  std::uint64_t seed = 1;
+};
+
+/// The random point of a modular check.
+struct RandomPoint {
+  std::uint64_t prime = 0;
+  std::uint64_t seed = 0;
+  /// Bounds the chance that a false claim passes, unless the prime divides all of the difference.
+  double error_bound = 0;
+};
+
+/// What one check showed.
+struct Finding {
+  Verdict verdict = Verdict::undecided;
+  Mode mode = Mode::exact;
+  std::optional<int> order;             ///< For a series or a sequence.
+  long conditions = 0;                  ///< Coefficients, poles or points compared.
+  std::optional<int> first_difference;  ///< The lowest order at which the sides differ.
+  std::string difference;               ///< Left minus right, where they differ.
+  std::string note;                     ///< The reason if undecided, or what else bounds the statement.
+  std::optional<RandomPoint> random_point;
+  std::optional<int> digits;  ///< In ball mode.
+};
+
+struct ClaimDescription {
+  std::string id;         ///< An equation number such as "3.24" or "3.27-printed".
+  std::string statement;  ///< One line of plain text.
+  std::string left_route;
+  std::string right_route;
+  Verdict expected = Verdict::holds;
+};
+
+struct Result {
+  ClaimDescription claim;
+  Finding finding;
+};
+
+}  // namespace smallx::verify

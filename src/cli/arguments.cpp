@@ -1,0 +1,83 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <climits>
+#include <filesystem>
+
+#include "algebra/number_parser.hpp"
+#include "cli/command.hpp"
+#include "smallx/support/error.hpp"
+#include "support/names.hpp"
+
+namespace smallx::cli {
+namespace {
+
+mpq_class exact_value(const std::string& option, const std::string& text) {
+  try {
+    return parse_real(text);
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", option, error.what()));
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> Arguments::list(const std::string& name) const {
+  return has(name) ? values_.at(name) : std::vector<std::string>{};
+}
+
+std::optional<std::string> Arguments::text(const std::string& name) const {
+  return has(name) ? std::optional(values_.at(name).back()) : std::nullopt;
+}
+
+std::string Arguments::required(const std::string& name) const {
+  if (!has(name)) throw InputError(name + " is required; --help shows an example");
+  return values_.at(name).back();
+}
+
+std::optional<int> Arguments::integer(const std::string& name, int lowest, int highest) const {
+  if (!has(name)) return std::nullopt;
+  const std::string written = required(name);
+  std::optional<mpq_class> value;
+  try {
+    value = parse_real(written);
+  } catch (const InputError&) {
+    value.reset();  // The message below says what is wanted.
+  }
+  if (value && value->get_den() == 1 && *value >= lowest && *value <= highest) {
+    return static_cast<int>(value->get_num().get_si());
+  }
+  const bool open_ended = highest == INT_MAX && !(value && *value > highest);
+  throw InputError(fmt::format("{} must be a whole number from {} {}, not '{:.40}'", name, lowest,
+                               open_ended ? "up" : fmt::format("to {}", highest), written));
+}
+
+std::optional<double> Arguments::real(const std::string& name) const {
+  return has(name) ? std::optional(nearest_double(exact_value(name, required(name)))) : std::nullopt;
+}
+
+std::string Arguments::choice(const std::string& name, const std::vector<std::string>& choices) const {
+  return has(name) ? choices[find_name(required(name), choices, name)] : choices.front();
+}
+
+std::string Arguments::format(const std::vector<std::string>& formats) const {
+  if (has("--format")) return choice("--format", formats);
+  const std::map<std::string, std::string> by_extension{
+      {".json", "json"},      {".csv", "csv"},  {".tex", "latex"}, {".m", "mathematica"},
+      {".wl", "mathematica"}, {".frm", "form"}, {".h", "form"},    {".gp", "pari"},
+      {".py", "python"},      {".pdf", "pdf"},  {".svg", "svg"},   {".png", "png"}};
+  const std::string extension = lower_case(std::filesystem::path(output_path()).extension().string());
+  const auto meant = by_extension.find(extension);
+  if (meant == by_extension.end()) return formats.front();
+  if (std::find(formats.begin(), formats.end(), meant->second) == formats.end()) {
+    throw InputError(fmt::format("this command writes no {} file; give --format {}", extension,
+                                 list_alternatives(formats)));
+  }
+  return meant->second;
+}
+
+void Arguments::inform(const std::string& message) const {
+  if (!has("--quiet")) fmt::print(stderr, "smallx: {}\n", message);
+}
+
+}  // namespace smallx::cli

@@ -1,0 +1,17 @@
+#include "cli/commands.hpp"
+
+namespace smallx::cli {
+
+std::vector<Command> all_commands() {
+  return {
+      // Coefficient tables.
+
+      // Functions at points.
+
+      // Splitting functions.
+
+      plot_command(),
+  };
+}
+
+}  // namespace smallx::cli

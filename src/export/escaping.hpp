@@ -1,0 +1,18 @@
+// Text that stays text in each output format.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace smallx::output {
+
+/// A JSON string, with its quotes.
+std::string json_string(std::string_view text);
+
+/// A CSV field, in quotes where it needs them.
+std::string csv_field(std::string_view text);
+
+/// LaTeX for text mode, in ASCII, that needs no package. Long formulas may break after operators.
+std::string latex_text(std::string_view text);
+
+}  // namespace smallx::output

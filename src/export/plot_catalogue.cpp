@@ -1,0 +1,16 @@
+#include "export/plot.hpp"
+
+namespace smallx::output {
+
+std::vector<Plot> all_plots() {
+  const std::vector<std::vector<Plot>> groups{
+      // The all-order functions.
+
+      // The splitting functions.
+  };
+  std::vector<Plot> plots;
+  for (const auto& group : groups) plots.insert(plots.end(), group.begin(), group.end());
+  return plots;
+}
+
+}  // namespace smallx::output

@@ -1,0 +1,36 @@
+#include "verify/catalogue.hpp"
+
+#include <cstdlib>
+#include <map>
+#include <tuple>
+
+namespace smallx::verify {
+namespace {
+
+using PlaceInPaper = std::tuple<std::string, int, std::string>;
+
+PlaceInPaper place_in_paper(const Claim& claim) {
+  const std::string& id = claim.description.id;
+  const std::size_t dot = id.find('.');
+  return {id.substr(0, dot), std::atoi(id.c_str() + dot + 1), id};
+}
+
+}  // namespace
+
+std::vector<Claim> all_claims() {
+  const std::vector<std::vector<Claim>> groups{
+      // Analytic claims.
+
+      // Claims of appendix C.
+  };
+  std::multimap<PlaceInPaper, const Claim*> ordered;
+  for (const auto& group : groups) {
+    for (const Claim& claim : group) ordered.emplace(place_in_paper(claim), &claim);
+  }
+  std::vector<Claim> claims;
+  claims.reserve(ordered.size());
+  for (const auto& [place, claim] : ordered) claims.push_back(*claim);
+  return claims;
+}
+
+}  // namespace smallx::verify
