@@ -1,0 +1,20 @@
+// The one-index families from their defining equations, written once for every ring.
+#pragma once
+
+#include "algebra/series.hpp"
+#include "smallx/algebra/table.hpp"
+
+namespace smallx::series {
+
+/// Throws InputError for rho and Gqg, which have no recurrence.
+void require_one_index(Family family);
+
+/// phi = z chi(z), from 2.6.
+template <class Ring>
+Series<Ring> phi_series(const Ring& ring, int length);
+
+/// The series whose coefficient k is the family's coefficient k, for k up to `order`.
+template <class Ring>
+Series<Ring> family_series(const Ring& ring, Family family, int order, bool in_powers_of_a = false);
+
+}  // namespace smallx::series
