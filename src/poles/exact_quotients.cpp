@@ -1,0 +1,34 @@
+#include "poles/exact_quotients.hpp"
+
+namespace smallx::poles {
+
+Quotients<ExactRing>::Quotients(const ExactRing& /*ring*/, int order, int epsilon_order,
+                                std::optional<Alteration> alteration)
+    : order_(order), epsilon_order_(epsilon_order), alteration_(std::move(alteration)) {}
+
+const std::vector<Series<ExactRing>>& Quotients<ExactRing>::rows(Parton parton, int top_power) {
+  if (std::ssize(rows_[parton]) > order_ + 1 + top_power) return rows_[parton];
+  if (parton == Parton::quark) omega();
+  const GradedDivision division(parton, order_, top_power < 0 ? -1 : epsilon_order_, alteration_);
+  if (!omega_) {
+    transition_ = division.fix_transition();
+    omega_ = division.omega_of(transition_);
+  }
+  return rows_[parton] = division.quotient(transition_);
+}
+
+const Series<ExactRing>& Quotients<ExactRing>::omega() {
+  if (!omega_) rows(Parton::gluon, -1);
+  return *omega_;
+}
+
+Series<ExactRing> Quotients<ExactRing>::coefficient(Parton parton, int power) {
+  return rows(parton, power).at(order_ + 1 + power);
+}
+
+std::vector<Series<ExactRing>> Quotients<ExactRing>::poles(Parton parton) {
+  const std::vector<Series<ExactRing>>& all = rows(parton, -1);
+  return {all.rend() - (order_ + 1), all.rend()};
+}
+
+}  // namespace smallx::poles
