@@ -1,0 +1,54 @@
+// Writes a table of coefficients, one at a time, in any of the formats that docs/coeffs.md describes.
+#pragma once
+
+#include <iosfwd>
+#include <memory>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "smallx/algebra/table.hpp"
+
+namespace smallx::output {
+
+enum class TableFormat { text, json, csv, latex, latex_document, mathematica, form, pari, python };
+
+/// The names that `--format` takes, in the order of TableFormat.
+std::vector<std::string> table_format_names();
+
+/// Reads a name in any letter case. Throws InputError.
+TableFormat parse_table_format(std::string_view name);
+
+struct TableStyle {
+  TableFormat format = TableFormat::text;
+  bool even_zetas_as_pi = false;             ///< Writes zeta(2k) as a rational times pi^(2k).
+  std::optional<int> digits = std::nullopt;  ///< Writes decimal numbers with this many significant digits.
+};
+
+/// Nothing is written before the first coefficient, so a refused request leaves the stream empty.
+/// The bytes depend only on the request, the style and the values. A failed stream throws FileError.
+class TableWriter {
+ public:
+  /// `stream` must outlive the writer. Throws InputError for a bad request.
+  TableWriter(std::ostream& stream, const TableRequest& request, const TableStyle& style = {});
+  TableWriter(const TableWriter&) = delete;
+  TableWriter& operator=(const TableWriter&) = delete;
+  ~TableWriter();
+
+  /// Writes the next coefficient, correctly rounded if the style has digits. Long ones use all cores.
+  void write(const CoefficientIndex& index, const ZetaPolynomial& value);
+
+  /// Writes a coefficient that is already rounded, in the form that to_decimal gives.
+  /// Throws InputError if the style has no digits.
+  void write_decimal(const CoefficientIndex& index, std::string_view decimal);
+
+  /// Ends the table. Without this call, most formats are incomplete.
+  void finish();
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace smallx::output
