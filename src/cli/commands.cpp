@@ -5,6 +5,7 @@ namespace smallx::cli {
 std::vector<Command> all_commands() {
   return {
       // Coefficient tables.
+      coeffs_command(),
 
       // Functions at points.
 
