@@ -1,0 +1,42 @@
+// The singlet splitting functions at fixed order, in x and in N.
+#pragma once
+
+#include <vector>
+
+#include "smallx/splitting/splitting_functions.hpp"
+#include "splitting/qcd.hpp"
+
+namespace smallx::splitting {
+
+class FixedOrder {
+ public:
+  static constexpr double kLowestX = 1e-100;
+  static constexpr double kLowestN = 0.01;
+  static constexpr double kLargestN = 1e4;
+
+  /// The sum of the terms in alpha_s to alpha_s^loops.
+  FixedOrder(double alphas, int nf, int loops);
+
+  /// x P(x), given log_x = ln x.
+  Matrix<double> xP(double x, double log_x) const;
+  /// The moments, for Re N + |Im N| > kLowestN and |N| <= kLargestN.
+  Matrix<Complex> gamma(Complex N) const;
+  const Endpoint& endpoint() const { return endpoint_; }
+
+ private:
+  /// A point of the Mellin integral over L = ln(1/x), with its weight times the regular part of x P.
+  struct Node {
+    Complex L;
+    Matrix<Complex> value;
+  };
+
+  template <class T>
+  Matrix<T> kernels(T x, T one_minus_x, T log_x) const;
+
+  double alphas_, nf_;
+  int loops_;
+  Endpoint endpoint_;
+  std::vector<Node> nodes_;
+};
+
+}  // namespace smallx::splitting
