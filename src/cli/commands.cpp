@@ -10,6 +10,7 @@ std::vector<Command> all_commands() {
       // Functions at points.
 
       // Splitting functions.
+      splitting_command(),
 
       plot_command(),
   };

@@ -1,4 +1,5 @@
 #include "export/plot.hpp"
+#include "export/splitting_plots.hpp"
 
 namespace smallx::output {
 
@@ -7,6 +8,7 @@ std::vector<Plot> all_plots() {
       // The all-order functions.
 
       // The splitting functions.
+      splitting_plots(),
   };
   std::vector<Plot> plots;
   for (const auto& group : groups) plots.insert(plots.end(), group.begin(), group.end());

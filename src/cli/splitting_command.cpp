@@ -1,0 +1,255 @@
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <array>
+#include <filesystem>
+#include <set>
+
+#include "algebra/number_parser.hpp"
+#include "cli/commands.hpp"
+#include "cli/output_file.hpp"
+#include "export/hell_tables.hpp"
+#include "export/splitting_report.hpp"
+#include "splitting/limits.hpp"
+
+namespace smallx::cli {
+namespace {
+
+constexpr std::size_t kMostCouplings = 1000;
+constexpr std::size_t kMostSplittingRows = 1'000'000;
+constexpr std::size_t kMostMomentRows = 10'000;
+
+std::vector<std::string> splitting_formats() { return {"text", "csv", "json", "latex", "hellx"}; }
+
+/// Runs `read`, and names the option in any complaint.
+template <class Read>
+auto for_option(const std::string& option, const Read& read) {
+  try {
+    return read();
+  } catch (const InputError& error) {
+    throw InputError(fmt::format("{}: {}", option, error.what()));
+  }
+}
+
+/// An option's values, which commas may separate as well as spaces.
+std::vector<std::string> listed_words(const Arguments& arguments, const std::string& option) {
+  std::vector<std::string> words;
+  for (const std::string& value : arguments.list(option)) {
+    for (std::size_t from = 0, to = 0; to != std::string::npos; from = to + 1) {
+      to = value.find(',', from);
+      words.push_back(value.substr(from, to - from));
+    }
+  }
+  return words;
+}
+
+template <class Check>
+std::vector<double> checked_reals(const Arguments& arguments, const std::string& option, const Check& check) {
+  std::vector<double> values;
+  for (const std::string& word : listed_words(arguments, option)) {
+    for_option(option, [&] { check(values.emplace_back(nearest_double(parse_real(word)))); });
+  }
+  return values;
+}
+
+Arguments only_option(const std::string& option, const std::vector<std::string>& words) {
+  return Arguments(std::map<std::string, std::vector<std::string>>{{option, words}});
+}
+
+int whole_number(const std::string& option, const std::string& word, int lowest, int highest) {
+  return only_option(option, {word}).integer(option, lowest, highest).value_or(lowest);
+}
+
+/// Sets `field` if the option is given. The names are in the order of the enumeration.
+template <class Enum>
+void read_switch(const Arguments& arguments, const std::string& option, const std::vector<std::string>& names,
+                 Enum& field) {
+  if (!arguments.has(option)) return;
+  field = static_cast<Enum>(std::find(names.begin(), names.end(), arguments.choice(option, names)) -
+                            names.begin());
+}
+
+void read_quark_sum(const Arguments& arguments, splitting::Options& options) {
+  if (const auto order = arguments.text("--pade")) {
+    const std::size_t slash = order->find('/');
+    if (slash == std::string::npos) throw InputError("--pade must be two degrees, as in 8/7");
+    options.sum = splitting::Sum::borel_pade;
+    options.pade_numerator = whole_number("--pade", order->substr(0, slash), 1, 59);
+    options.pade_denominator = whole_number("--pade", order->substr(slash + 1), 0, 58);
+    for_option("--pade", [&] { splitting::check_pade(options.pade_numerator, options.pade_denominator); });
+  }
+  read_switch(arguments, "--sum", {"exact", "borel-pade"}, options.sum);
+  const bool exact = options.sum == splitting::Sum::exact;
+  if (exact) options.r = splitting::Running::constant;
+  read_switch(arguments, "--r", {"constant", "derivative"}, options.r);
+  if (exact && arguments.has("--pade")) throw InputError("--pade needs --sum borel-pade");
+  if (exact && options.r == splitting::Running::derivative)
+    throw InputError("--r derivative needs --sum borel-pade");
+}
+
+splitting::Options read_splitting_options(const Arguments& arguments) {
+  const bool hell3 = arguments.choice("--setup", {"paper", "hell3"}) == "hell3";
+  splitting::Options options = hell3 ? splitting::Options::hell3() : splitting::Options{};
+  if (const auto accuracy = arguments.text("--accuracy")) {
+    options.accuracy = for_option("--accuracy", [&] { return splitting::parse_accuracy(*accuracy); });
+  }
+  read_switch(arguments, "--refit", {"on", "delta2", "off"}, options.refit);
+  read_switch(arguments, "--lambda", {"running", "1"}, options.lambda);
+  read_switch(arguments, "--eta", {"corrected", "printed", "0"}, options.eta);
+  read_quark_sum(arguments, options);
+  options.n0 = arguments.real("--n0").value_or(options.n0);
+  for_option("--n0", [&] { splitting::check_n0(options.n0); });
+  return options;
+}
+
+std::vector<double> read_couplings(const Arguments& arguments) {
+  std::vector<double> couplings = checked_reals(arguments, "--alphas", splitting::check_alphas);
+  if (couplings.size() > kMostCouplings)
+    throw LimitError(fmt::format("--alphas takes at most {} values", kMostCouplings));
+  return couplings;
+}
+
+std::vector<int> read_flavours(const Arguments& arguments) {
+  std::vector<int> flavours;
+  for (const std::string& word : listed_words(arguments, "--nf")) {
+    const int nf = whole_number("--nf", word, 0, splitting::kMostFlavours);
+    if (std::find(flavours.begin(), flavours.end(), nf) == flavours.end()) flavours.push_back(nf);
+  }
+  return flavours;
+}
+
+std::vector<double> read_xs(const Arguments& arguments, splitting::Accuracy accuracy) {
+  const auto check = [&](double x) { splitting::check_x(x, accuracy); };
+  if (arguments.has("--x")) return checked_reals(arguments, "--x", check);
+  if (!arguments.has("--x-grid"))
+    return {1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 0.3, 0.5, 0.7, 0.9};
+  const std::vector<std::string> words = listed_words(arguments, "--x-grid");
+  if (words.size() != 3)
+    throw InputError("--x-grid takes the first x, the last x and a count, as in 1e-9 0.9 200");
+  const auto ends = checked_reals(only_option("--x-grid", {words[0], words[1]}), "--x-grid", check);
+  return output::logarithmic_grid(ends[0], ends[1],
+                                  whole_number("--x-grid's count", words[2], 2, kMostSplittingRows));
+}
+
+splitting::Member read_member(const Arguments& arguments) {
+  return arguments.has("--variation") ? splitting::Member::variation : splitting::Member::central;
+}
+
+output::SplittingRequest read_splitting_request(const Arguments& arguments, splitting::Accuracy accuracy) {
+  const std::array given = {arguments.has("--x"), arguments.has("--x-grid"), arguments.has("--N")};
+  if (std::count(given.begin(), given.end(), true) > 1)
+    throw InputError("give only one of --x, --x-grid and --N");
+  output::SplittingRequest request;
+  read_switch(arguments, "--part", {"total", "delta", "undamped"}, request.view);
+  request.member = read_member(arguments);
+  for (const std::string& word : listed_words(arguments, "--N")) {
+    const ExactComplex N = for_option("--N", [&] { return parse_complex(word); });
+    request.moments.emplace_back(nearest_double(N.real), nearest_double(N.imag));
+  }
+  if (request.moments.empty()) request.xs = read_xs(arguments, accuracy);
+  return request;
+}
+
+void write_splitting_tables(const Arguments& arguments, const splitting::Options& options,
+                            const std::string& format) {
+  arguments.required("--alphas");
+  arguments.required("--nf");
+  const std::vector<double> couplings = read_couplings(arguments);
+  std::vector<splitting::GridPoint> points;
+  for (const int nf : read_flavours(arguments)) {
+    for (const double alphas : couplings) points.push_back({alphas, nf, options});
+  }
+  const output::SplittingRequest request = read_splitting_request(arguments, options.accuracy);
+  if (points.size() * request.xs.size() > kMostSplittingRows ||
+      points.size() * request.moments.size() > kMostMomentRows) {
+    throw LimitError(fmt::format("one run gives at most {} rows in x, or {} in N; split the grid",
+                                 kMostSplittingRows, kMostMomentRows));
+  }
+  OutputFile file(arguments.output_path());
+  const auto grid = splitting::make_grid(points);
+  const output::SplittingReport report = for_option(request.moments.empty() ? "--x" : "--N",
+                                                    [&] { return make_splitting_report(grid, request); });
+  std::set<std::string> shown;
+  for (const auto& table : report.tables) {
+    for (const std::string& warning : table.warnings) {
+      if (shown.insert(warning).second) arguments.inform("warning: " + warning);
+    }
+  }
+  file.stream() << format_splitting_report(report, format);
+  file.commit();
+}
+
+void write_hell_folder(const Arguments& arguments, const splitting::Options& options) {
+  for (const std::string option : {"--x", "--x-grid", "--N", "--part", "--accuracy"}) {
+    if (arguments.has(option))
+      throw InputError(option + " does not apply to --format hellx, which fixes what the tables hold");
+  }
+  const std::filesystem::path folder = arguments.output_path();
+  if (folder.empty() || folder == "-")
+    throw InputError("--format hellx needs -o with the folder to write into");
+  std::vector<double> couplings = read_couplings(arguments);
+  const int last_percent =
+      options.sum == splitting::Sum::exact && options.eta != splitting::Eta::zero ? 50 : 35;
+  for (int percent = 5; !arguments.has("--alphas") && percent <= last_percent; ++percent)
+    couplings.push_back(percent / 100.0);
+  couplings = for_option("--alphas", [&] { return output::hell_couplings(couplings); });
+  const std::vector<int> flavours =
+      arguments.has("--nf") ? read_flavours(arguments) : std::vector{3, 4, 5, 6};
+  for (const char* order : {"LL", "NLL"}) {
+    std::error_code problem;
+    std::filesystem::create_directories(folder / order, problem);
+    if (problem)
+      throw FileError(
+          fmt::format("cannot make the folder {}: {}", (folder / order).string(), problem.message()));
+  }
+  const output::HellTables tables =
+      output::make_hell_tables(couplings, flavours, options, read_member(arguments));
+  for (const auto& [path, content] : tables.files) write_output((folder / path).string(), content);
+  for (const std::string& warning : tables.warnings) arguments.inform("warning: " + warning);
+  if (std::count_if(flavours.begin(), flavours.end(), [](int nf) { return nf >= 3 && nf <= 6; }) < 4) {
+    arguments.inform("warning: APFEL needs the tables of all of n_f = 3 to 6");
+  }
+}
+
+Status run_splitting(const Arguments& arguments) {
+  const std::string format = arguments.format(splitting_formats());
+  const splitting::Options options = read_splitting_options(arguments);
+  if (format == "hellx") {
+    write_hell_folder(arguments, options);
+  } else {
+    write_splitting_tables(arguments, options, format);
+  }
+  return Status::done;
+}
+
+}  // namespace
+
+Command splitting_command() {
+  return {"splitting",
+          "Tabulate the resummed singlet splitting functions or anomalous dimensions",
+          "Examples:\n"
+          "  smallx splitting --alphas 0.2 --nf 4 --x 1e-6 1e-3\n"
+          "  smallx splitting --alphas 0.2 0.3 --nf 3 --part delta --x-grid 1e-9 0.9 200 -o delta.csv\n"
+          "  smallx splitting --alphas 0.2 --nf 4 --N 2 1.5+1i\n"
+          "  smallx splitting --format hellx -o tables",
+          {{"--alphas", "A", "The strong coupling; several values make a grid", Arity::many},
+           {"--nf", "N", "The number of flavours; several values make a grid", Arity::many},
+           {"--x", "X", "Momentum fractions (default: 13 from 1e-9 to 0.9)", Arity::many},
+           {"--x-grid", "FIRST LAST COUNT", "Momentum fractions evenly spaced in log x", Arity::many},
+           {"--N", "N", "Give the anomalous dimensions at these complex N instead", Arity::many},
+           {"--accuracy", "NAME", "LO, NLO, NNLO, LO+LL, NLO+LL, NLO+NLL or NNLO+NLL (default)"},
+           {"--part", "NAME", "total (default), delta for the resummed part, or undamped"},
+           {"--variation", "", "Give the variation that makes the band, not the central result", Arity::flag},
+           {"--setup", "NAME", "paper (default) or hell3; it presets the options below"},
+           {"--refit", "NAME", "The Chebyshev refit: on, off, or delta2 to refit the NNLO term too"},
+           {"--lambda", "NAME", "running (C.12) or 1"},
+           {"--eta", "NAME", "corrected, printed (C.22) or 0"},
+           {"--sum", "NAME", "How gamma_qg is summed: exact or borel-pade"},
+           {"--pade", "L/M", "Use the Borel-Pade sum of this order (8/7 in HELL 3)"},
+           {"--r", "NAME", "The r of gamma_qg: constant or derivative"},
+           {"--n0", "N0", "Where the Mellin contour leaves the real axis"}},
+          splitting_formats(),
+          run_splitting};
+}
+
+}  // namespace smallx::cli

@@ -1,0 +1,53 @@
+// What `smallx splitting` prints, before it is given a format.
+#pragma once
+
+#include <complex>
+#include <string>
+#include <vector>
+
+#include "smallx/splitting/splitting_functions.hpp"
+
+namespace smallx::output {
+
+/// The two parts of the matrix, and the undamped eigenvalue and qg entry that the second is made from.
+enum class SplittingView { total, delta, undamped };
+
+struct SplittingRequest {
+  SplittingView view = SplittingView::total;
+  splitting::Member member = splitting::Member::central;
+  std::vector<double> xs;
+  std::vector<std::complex<double>> moments;  ///< If there are any, they are tabulated in place of `xs`.
+};
+
+struct SplittingColumn {
+  enum class Kind { argument, value, band, error };
+  std::string name;
+  std::string latex;
+  Kind kind;
+};
+
+struct SplittingTable {
+  splitting::SplittingFunctions source;
+  std::vector<std::vector<double>> rows;
+  std::vector<std::string> warnings;
+};
+
+/// Tables with the same columns and options, one for each alpha_s and n_f.
+struct SplittingReport {
+  std::string part;
+  std::string member;
+  std::vector<std::string> conventions;  ///< One sentence each.
+  std::vector<SplittingColumn> columns;
+  std::vector<SplittingTable> tables;
+};
+
+SplittingReport make_splitting_report(const std::vector<splitting::SplittingFunctions>& grid,
+                                      const SplittingRequest& request);
+
+/// The report as "text", "csv", "json" or "latex".
+std::string format_splitting_report(const SplittingReport& report, const std::string& format);
+
+/// `count` >= 2 values from `first` to `last`, evenly spaced in their logarithm.
+std::vector<double> logarithmic_grid(double first, double last, int count);
+
+}  // namespace smallx::output
