@@ -4,6 +4,8 @@
 #include <map>
 #include <tuple>
 
+#include "verify/splitting_claims.hpp"
+
 namespace smallx::verify {
 namespace {
 
@@ -22,6 +24,7 @@ std::vector<Claim> all_claims() {
       // Analytic claims.
 
       // Claims of appendix C.
+      splitting_claims(),
   };
   std::multimap<PlaceInPaper, const Claim*> ordered;
   for (const auto& group : groups) {
