@@ -8,6 +8,7 @@ std::vector<Command> all_commands() {
       coeffs_command(),
 
       // Functions at points.
+      eval_command(),
 
       // Splitting functions.
       splitting_command(),
