@@ -17,8 +17,9 @@ std::vector<GiNaC::ex> exponentiate(const Arguments& x) {
 
 // The derivatives of a product. Repeating this builds the multinomial sum of eq. B.45, by eq. B.42.
 std::vector<GiNaC::ex> leibniz(const std::vector<GiNaC::ex>& f, const std::vector<GiNaC::ex>& g) {
-  return list(0, highest_derivative(f),
-              [&](int n) { return sum(0, n, [&](int j) { return binomial(n, j) * f[j] * g[n - j]; }); });
+  return list(0, highest_derivative(f), [&](int n) {
+    return sum(0, n, [&](int j) { return times(binomial(n, j) * f[j], g[n - j]); });
+  });
 }
 
 // Eq. B.20.

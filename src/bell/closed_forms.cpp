@@ -151,7 +151,8 @@ GiNaC::ex ClosedForms::z_power(int n, int k) {
 }
 
 GiNaC::ex ClosedForms::in_powers_of_a(const PowerSeries& c, int k) {
-  return sum(0, k, [&](int n) { return c.at(n) * factorial(n) * bell(k, n, Vector::g_hat); }) / factorial(k);
+  return sum(0, k, [&](int n) { return times(c.at(n) * factorial(n), bell(k, n, Vector::g_hat)); }) /
+         factorial(k);
 }
 
 }  // namespace smallx::bell

@@ -26,7 +26,7 @@ GiNaC::ex faa_di_bruno(int n, const std::vector<GiNaC::ex>& outer, IncompleteBel
     throw InputError("the derivative of order " + std::to_string(n) +
                      " needs the outer function and its derivatives up to that order");
   }
-  return sum(0, n, [&](int k) { return outer[k] * inner(n, k); });
+  return sum(0, n, [&](int k) { return times(outer[k], inner(n, k)); });
 }
 
 GiNaC::ex faa_di_bruno(int n, const std::vector<GiNaC::ex>& outer, const Arguments& inner) {

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include "bell/sums.hpp"
 #include "smallx/support/error.hpp"
 
 namespace smallx::bell {
@@ -34,8 +35,7 @@ GiNaC::ex sum_over_first_block(const Arguments& x, int n, int count, const Lower
   GiNaC::exvector terms;
   for (int m = 1; m <= count; ++m) {
     if (x[m - 1].is_zero()) continue;
-    const GiNaC::ex factor = GiNaC::binomial(GiNaC::numeric(n - 1), GiNaC::numeric(m - 1)) * x[m - 1];
-    terms.push_back((factor * lower(m)).expand());
+    terms.push_back(times(binomial(n - 1, m - 1) * x[m - 1], lower(m)));
   }
   return GiNaC::add(terms);
 }

@@ -16,6 +16,24 @@ inline GiNaC::numeric raised(const GiNaC::numeric& base, int exponent) { return 
 /// (-1)^n.
 inline int sign(int n) { return n % 2 == 0 ? 1 : -1; }
 
+/// The summands or the factors of `value`, or `value` itself if it is no Operation.
+template <class Operation>
+GiNaC::exvector operands(const GiNaC::ex& value) {
+  return GiNaC::is_exactly_a<Operation>(value) ? GiNaC::exvector(value.begin(), value.end())
+                                               : GiNaC::exvector{value};
+}
+
+/// The expanded product. GiNaC's expand() copies the growing result once for each term of a factor.
+inline GiNaC::ex times(const GiNaC::ex& left, const GiNaC::ex& right) {
+  if (!GiNaC::is_exactly_a<GiNaC::add>(left)) return (left * right).expand();
+  const GiNaC::exvector right_terms = operands<GiNaC::add>(right);
+  GiNaC::exvector products;
+  for (const GiNaC::ex& first : left) {
+    for (const GiNaC::ex& second : right_terms) products.push_back(first * second);
+  }
+  return GiNaC::ex(GiNaC::add(products)).expand();
+}
+
 /// The expanded sum of term(i) for i = first ... last. `term` is called in that order.
 template <class Term>
 GiNaC::ex sum(int first, int last, const Term& term) {

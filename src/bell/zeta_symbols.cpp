@@ -9,13 +9,6 @@
 namespace smallx::bell {
 namespace {
 
-/// The summands or the factors of `value`, or `value` itself if it is no Operation.
-template <class Operation>
-GiNaC::exvector operands(const GiNaC::ex& value) {
-  return GiNaC::is_exactly_a<Operation>(value) ? GiNaC::exvector(value.begin(), value.end())
-                                               : GiNaC::exvector{value};
-}
-
 mpq_class to_rational(const GiNaC::ex& number) {
   std::ostringstream text;
   text << number;
