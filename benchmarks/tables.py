@@ -1,0 +1,103 @@
+#!/usr/bin/env python3
+"""Exact coefficient tables: smallx against FORM and PARI/GP, and its three methods against each other."""
+
+import re
+import tempfile
+from pathlib import Path
+
+from measure import HERE, SMALLX, Measurement, heading, measure, quick_requested, report, require
+
+Monomial = frozenset[tuple[int, int]]
+Table = dict[tuple[int, Monomial], str]
+
+FAMILIES = "ghtuqprs"
+
+
+def coeffs(family: str, order: int, *options: str, repeats: int = 1) -> Measurement:
+    return measure([SMALLX, "coeffs", family, "--order", str(order), "--quiet", *options], repeats=repeats)
+
+
+def gp(script: str, order: int, repeats: int) -> Measurement:
+    return measure(["env", f"ORDER={order}", "gp", "-q", "-f", str(HERE / script)], repeats=repeats)
+
+
+def form(order: int, repeats: int) -> Measurement:
+    with tempfile.TemporaryDirectory() as scratch:
+        return measure(["form", "-q", "-D", f"ORDER={order}", str(HERE / "t_table.frm")], Path(scratch), repeats)
+
+
+def read_table(text: str) -> Table:
+    """The rational number of each order and monomial, from the output of smallx, FORM or PARI/GP."""
+    compact = re.sub(r"#.*|zeta\((\d+)\)", lambda found: f"z{found[1]}" if found[1] else "", text)
+    compact = re.sub(r"[\s\\;_]", "", compact)
+    table: Table = {}
+    for order, total in re.findall(r"t(\d+)=([^t]*)", compact):
+        terms = re.findall(r"\+?(-?[\d/]+)((?:\*z\d+(?:\^\d+)?)*)", total)
+        require(sum(len(number + factors) for number, factors in terms) + total.count("+") == len(total),
+                f"cannot read t_{order}")
+        for number, factors in terms:
+            monomial = frozenset((int(m), int(power or 1)) for m, power in re.findall(r"z(\d+)\^?(\d*)", factors))
+            require((int(order), monomial) not in table, f"t_{order} has a monomial twice")
+            table[int(order), monomial] = number
+    return table
+
+
+def report_peer(name: str, run: Measurement, ours: Measurement, table: Table) -> None:
+    require(bool(table) and read_table(run.output) == table, f"{name} and smallx disagree")
+    report(name, run, ours)
+
+
+def against_peers(order: int, repeats: int) -> None:
+    ours = coeffs("t", order, repeats=5 * repeats)
+    one_thread = coeffs("t", order, "--threads", "1", repeats=5 * repeats)
+    require(one_thread.output == ours.output, "the table depends on the number of threads")
+    table = read_table(ours.output)
+    heading(f"t to order {order}, output included: {len(table)} terms, {len(ours.output) / 1e6:.1f} MB")
+    report("smallx", ours)
+    report("smallx --threads 1", one_thread, ours)
+    report_peer("FORM, one thread", form(order, repeats), ours, table)
+    report_peer("PARI/GP, one thread", gp("t_table.gp", order, repeats), ours, table)
+
+
+def poles_against_pari(order: int, repeats: int) -> None:
+    heading(f"t to order {order} from the poles")
+    ours = coeffs("t", order, "--method", "poles", repeats=3 * repeats)
+    for method in ("recurrence", "bell"):
+        require(coeffs("t", order, "--method", method).output == ours.output, f"{method} and poles differ")
+    report("smallx --method poles, same bytes as the other methods", ours)
+    report_peer("PARI/GP, eq. B.58", gp("t_from_poles.gp", order, repeats), ours, read_table(ours.output))
+
+
+def bell_against_recurrence(order: int) -> None:
+    heading(f"The Bell formulas against the recurrences, to order {order}")
+    for family in FAMILIES:
+        recurrence = coeffs(family, order, "--method", "recurrence")
+        bell = coeffs(family, order, "--method", "bell")
+        require(bell.output == recurrence.output, f"bell and recurrence differ for {family}")
+        report(f"{family} by recurrence", recurrence)
+        report(f"{family} by bell, the same {len(bell.output)} bytes", bell)
+
+
+def high_orders(orders: dict[str, int]) -> None:
+    heading("High orders, written to a file")
+    for family, order in orders.items():
+        with tempfile.TemporaryDirectory() as scratch:
+            path = Path(scratch) / "table.txt"
+            run = coeffs(family, order, "-o", str(path))
+            with path.open() as lines:
+                names = [line[:line.index(" ")] for line in lines if not line.startswith("#")]
+            require(names == [f"{family}_{n}" for n in range(order + 1)], f"the table of {family} is incomplete")
+            report(f"{family} to order {order}, {path.stat().st_size / 1e6:.1f} MB of text", run)
+
+
+def main() -> None:
+    quick = quick_requested(__doc__)
+    repeats = 1 if quick else 2
+    against_peers(40 if quick else 70, repeats)
+    poles_against_pari(18 if quick else 30, repeats)
+    bell_against_recurrence(16 if quick else 30)
+    high_orders({family: (100 if family in "ghtuq" else 60) // (2 if quick else 1) for family in FAMILIES})
+
+
+if __name__ == "__main__":
+    main()
