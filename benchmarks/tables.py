@@ -23,7 +23,8 @@ def gp(script: str, order: int, repeats: int) -> Measurement:
 
 def form(order: int, repeats: int) -> Measurement:
     with tempfile.TemporaryDirectory() as scratch:
-        return measure(["form", "-q", "-D", f"ORDER={order}", str(HERE / "t_table.frm")], Path(scratch), repeats)
+        command = ["form", "-q", "-D", f"ORDER={order}", str(HERE / "t_table.frm")]
+        return measure(command, Path(scratch), repeats)
 
 
 def read_table(text: str) -> Table:
@@ -36,7 +37,8 @@ def read_table(text: str) -> Table:
         require(sum(len(number + factors) for number, factors in terms) + total.count("+") == len(total),
                 f"cannot read t_{order}")
         for number, factors in terms:
-            monomial = frozenset((int(m), int(power or 1)) for m, power in re.findall(r"z(\d+)\^?(\d*)", factors))
+            powers = re.findall(r"z(\d+)\^?(\d*)", factors)
+            monomial = frozenset((int(m), int(power or 1)) for m, power in powers)
             require((int(order), monomial) not in table, f"t_{order} has a monomial twice")
             table[int(order), monomial] = number
     return table
@@ -86,7 +88,7 @@ def high_orders(orders: dict[str, int]) -> None:
             run = coeffs(family, order, "-o", str(path))
             with path.open() as lines:
                 names = [line[:line.index(" ")] for line in lines if not line.startswith("#")]
-            require(names == [f"{family}_{n}" for n in range(order + 1)], f"the table of {family} is incomplete")
+            require(names == [f"{family}_{n}" for n in range(order + 1)], f"{family} is incomplete")
             report(f"{family} to order {order}, {path.stat().st_size / 1e6:.1f} MB of text", run)
 
 

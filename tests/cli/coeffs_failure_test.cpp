@@ -23,7 +23,7 @@ void check_coeffs_refuses(CoeffsWords words, const std::string& message) {
   const ProcessResult result = testing::run_smallx(words);
   INFO(message);
   CHECK(result.status == 2);
-  CHECK(result.output == "");
+  CHECK(result.output.empty());
   CHECK_THAT(result.errors, testing::contains(message));
 }
 

@@ -13,8 +13,8 @@ std::string coeffs(const std::string& words) {
   std::istringstream stream(words);
   for (std::string word; stream >> word;) arguments.push_back(word);
   const ProcessResult result = testing::run_smallx(arguments);
-  INFO(words);
-  CHECK(result.errors == "");
+  INFO(words << "\n" << result.errors);
+  CHECK(result.errors.empty());
   REQUIRE(result.status == 0);
   return result.output;
 }

@@ -14,8 +14,8 @@ std::string run_on_table(const std::vector<std::string>& command, const std::str
   folder.write("table", table);
   folder.write("script.frm", script);
   ProcessResult result = run_process(command, script, folder.path());
-  INFO(result.output);
-  CHECK(result.errors == "");
+  INFO(result.output << result.errors);
+  CHECK(result.errors.empty());
   CHECK(result.status == 0);
   std::erase_if(result.output, [](char letter) { return letter == ' ' || letter == '\n' || letter == '\\'; });
   return result.output;
