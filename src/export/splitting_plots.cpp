@@ -18,7 +18,8 @@ namespace {
 
 constexpr int kPlotFlavours = 3;
 constexpr const char* kSmallXAxis =
-    "set logscale x\nset xrange [1e-9:1]\nset format x '10^{%T}'\nset xtics 1e-9, 1000\nset mxtics 3\n"
+    "set logscale x\nset xrange [1e-9:1]\nset format x '10^{%T}'\n"
+    "set xtics (1e-9, 1e-8 1, 1e-7 1, 1e-6, 1e-5 1, 1e-4 1, 1e-3, 1e-2 1, 0.1 1, '1' 1)\n"
     "set xlabel '{/:Italic x}'\nset xzeroaxis lt 1 lc rgb '#bbbbbb'\nset key Left reverse samplen 2.8 font "
     "',10'\n";
 
@@ -77,21 +78,25 @@ Figure matrix_figure(const PlotOptions& options) {
           "# x; xPgg xPgq xPqg xPqq at LO, NLO, NNLO and NNLO+NLL; the four half-widths of the band\n",
           alphas, nf, describe(points.back().options), warning_comments(grid)),
       "", 9, 4};
-  // The range holds the resummed curves at small x; the poles at x = 1 and a wide band run out of it.
-  std::array<double, 2> top{};
+  // The range holds the curves at small x; the poles at x = 1 and a wide band run out of it.
+  std::array<double, 2> top{}, bottom{};
   for (const double x : plotted_xs()) {
     figure.data += fmt::format("{:.6e}", x);
     for (const auto& P : {grid[0].xP(x), grid[1].xP(x), grid[2].xP(x), grid[3].xP(x), grid[3].xP_band(x)}) {
       figure.data += fmt::format(" {:.6e} {:.6e} {:.6e} {:.6e}", P.gg, P.gq, P.qg, P.qq);
-      if (x < 0.1) top = {std::max({top[0], P.gg, P.qg}), std::max({top[1], P.gq, P.qq})};
-    }
+      }
+    for (const auto& source : grid) {
+ const auto P = source.xP(std::min(x, 0.1));
+ top = {std::max({top[0], P.gg, P.qg}), std::max({top[1], P.gq, P.qq})};
+bottom = {std::min({bottom[0], P.gg, P.qg}), std::min({bottom[1], P.gq, P.qq})};
+}
     figure.data += "\n";
   }
   figure.script =
       kSmallXAxis + coupling_title(alphas, nf) +
       "set ylabel '{/:Italic xP}({/:Italic x})'\nset key at graph 0.86, 0.96\nset multiplot layout 1,2\n";
   for (const int panel : {0, 1}) {
-    figure.script += fmt::format("set yrange [{:g}:{:g}]\n", -0.25 * top.at(panel), 1.5 * top.at(panel)) +
+    figure.script += fmt::format("set yrange [{:g}:{:g}]\n", bottom.at(panel) - 0.1 * top.at(panel), 1.5 * top.at(panel)) +
                      matrix_panel(panel, panel + 2);
   }
   figure.script += "unset multiplot";

@@ -6,6 +6,8 @@
 #include <array>
 #include <cmath>
 
+#include "splitting/accuracy.hpp"
+
 namespace smallx::output {
 namespace {
 
@@ -98,11 +100,11 @@ SplittingTable table_for(const splitting::SplittingFunctions& source, const Spli
   return table;
 }
 
-std::vector<std::string> conventions_for(const SplittingRequest& request) {
+std::vector<std::string> conventions_for(const SplittingRequest& request, bool has_nnlo) {
   constexpr std::array views = {
       "Values are the fixed order plus any resummed part.",
-      "Values are the resummed part alone, to be added to the fixed order.",
-      "Values are the resummed parts of the eigenvalue and of qg, before the large-x damping."};
+      "Values are the resummed part alone: add them to the fixed order.",
+      "Values are the resummed parts of the eigenvalue and of qg before the large-x damping."};
   const bool in_n = !request.moments.empty();
   std::vector<std::string> lines = {
       "Singlet evolution: d(Sigma g)/dln(mu^2) = P (x) (Sigma g); scheme Q0MSbar.",
@@ -110,6 +112,9 @@ std::vector<std::string> conventions_for(const SplittingRequest& request) {
       in_n ? "gamma(N) is the integral of x^N P(x) from 0 to 1; momentum is N = 1."
            : "xP is x times P(x) for x < 1; delta(1-x) terms are left out.",
       views.at(static_cast<std::size_t>(request.view))};
+  if (has_nnlo && request.view == SplittingView::total) {
+    lines.emplace_back("The NNLO term is the Moch-Vermaseren-Vogt parametrisation (good to about 0.1%).");
+  }
   if (request.member == splitting::Member::variation) {
     lines.emplace_back("They are those of the running-coupling variation and not the central ones.");
   }
@@ -128,7 +133,7 @@ SplittingReport make_splitting_report(const std::vector<splitting::SplittingFunc
   constexpr std::array parts = {"total", "delta", "undamped"};
   SplittingReport report{parts.at(static_cast<std::size_t>(request.view)),
                          request.member == splitting::Member::central ? "central" : "variation",
-                         conventions_for(request),
+                         conventions_for(request, !grid.empty() && splitting::loops(grid.front().options().accuracy) == 3),
                          columns_for(request),
                          {}};
   for (const auto& source : grid) report.tables.push_back(table_for(source, request));

@@ -1,6 +1,7 @@
 #include "splitting/borel_pade.hpp"
 
 #include "series/family_series.hpp"
+#include "splitting/polynomial.hpp"
 #include "splitting/special.hpp"
 
 namespace smallx::splitting {
@@ -21,13 +22,18 @@ std::vector<long double> h_coefficients(int order) {
   return h;
 }
 
-/// A double-exponential rule in sqrt(w) for integrals over w > 0 with the weight 2 K_0(2 sqrt(w)).
+/// The step in ln w of the trapezoidal rule. Poles further than kNearAxis from the real axis, in arg w,
+/// do not disturb it.
+constexpr double kLogStep = 1.0 / 3;
+constexpr double kNearAxis = 2;
+
+Complex bessel_weight(Complex w) { return 2.0 * bessel_k0(2.0 * std::sqrt(w)); }
+
 std::vector<QuadratureNode> bessel_rule() {
-  constexpr int per_unit = 32;
   std::vector<QuadratureNode> rule;
-  for (int k = -3 * per_unit; k <= 7 * per_unit / 2; ++k) {
-    const double t = static_cast<double>(k) / per_unit, s = std::exp(t - std::exp(-t));
-    rule.push_back({s * s, 4 * s * s * (1 + std::exp(-t)) * bessel_k0(2 * s) / per_unit});
+  for (int k = -66; k <= 22; ++k) {  // the integrand vanishes like w at 0
+    const double w = std::exp(k * kLogStep);
+    rule.push_back({w, kLogStep * w * bessel_weight(w).real()});
   }
   return rule;
 }
@@ -46,9 +52,16 @@ std::vector<WideComplex> pade_denominator(const std::vector<WideComplex>& b, std
   return denominator;
 }
 
-Complex horner(const std::vector<Complex>& coefficients, double w) {
+/// What the trapezoidal rule misses of the integral of top/bottom, because of the poles near its path.
+Complex pole_corrections(const Polynomial& top, const Polynomial& bottom, double last_node) {
+  const Polynomial slope = derivative(bottom);
   Complex sum;
-  for (std::size_t k = coefficients.size(); k-- > 0;) sum = sum * w + coefficients[k];
+  for (const Complex pole : roots(bottom)) {
+    const Complex t = std::log(pole);
+    if (std::abs(t.imag()) > kNearAxis || std::abs(pole) > 4 * last_node) continue;
+    const Complex turn(0, std::copysign(2 * pi, t.imag())), q = std::exp(turn * t / kLogStep);
+    sum -= turn * q / (1.0 - q) * bessel_weight(pole) * horner(top, pole) / horner(slope, pole);
+  }
   return sum;
 }
 
@@ -70,14 +83,14 @@ Complex BorelPade::operator()(Complex gamma, Complex r) const {
   }
   const std::vector<WideComplex> q = pade_denominator(b, numerator_degree_, denominator_degree_);
   // The numerator of the approximant minus 1.
-  std::vector<Complex> top(std::max(numerator_degree_, denominator_degree_) + 1);
+  Polynomial top(std::max(numerator_degree_, denominator_degree_) + 1);
   for (std::size_t k = 1; k < top.size(); ++k) {
     WideComplex sum = k > numerator_degree_ ? -q[k] : 0;
     for (std::size_t j = 0; k <= numerator_degree_ && j < std::min(k, q.size()); ++j) sum += q[j] * b[k - j];
     top[k] = Complex(sum);
   }
-  const std::vector<Complex> bottom(q.begin(), q.end());
-  Complex integral;
+  const Polynomial bottom(q.begin(), q.end());
+  Complex integral = pole_corrections(top, bottom, rule_.back().point);
   for (const auto [w, weight] : rule_) integral += weight * horner(top, w) * inverse(horner(bottom, w));
   return integral;
 }

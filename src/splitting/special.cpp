@@ -147,17 +147,17 @@ T dilog_of_minus(T log_1_plus_x) {
 template double dilog_of_minus(double);
 template Complex dilog_of_minus(Complex);
 
-double bessel_k0(double x) {
-  // The trapezoidal rule converges geometrically on the integral of exp(-x cosh t).
-  const double step = 0.2 / std::sqrt(1 + x / 4);
-  double sum = 0.5;
+Complex bessel_k0(Complex z) {
+  // The trapezoidal rule converges geometrically on the integral of exp(-z cosh t).
+  const double step = 0.08 / std::sqrt(1 + std::abs(z) / 30);
+  Complex sum = 0.5;
   for (int k = 1;; ++k) {
     const double half = std::sinh(k * step / 2);
-    const double exponent = 2 * x * half * half;
-    if (exponent > 40) break;
+    const Complex exponent = 2 * half * half * z;
+    if (!(exponent.real() < 40)) break;
     sum += std::exp(-exponent);
   }
-  return std::exp(-x) * sum * step;
+  return std::exp(-z) * sum * step;
 }
 
 Complex tricomi_ratio(Complex a, Complex z) {

@@ -29,8 +29,8 @@ Bfkl bfkl(Complex z);
 template <class T>
 T dilog_of_minus(T log_1_plus_x);
 
-/// The modified Bessel function K_0(x), for x > 0.
-double bessel_k0(double x);
+/// The modified Bessel function K_0(z), for |arg z| <= 1.
+Complex bessel_k0(Complex z);
 
 /// U(a+1, 0, 2z)/U(a, 0, 2z), for Tricomi's U. Throws LimitError too close to the negative z axis.
 Complex tricomi_ratio(Complex a, Complex z);
