@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <utility>
 
 #include "export/escaping.hpp"
@@ -21,10 +22,7 @@ std::string table_title(const SplittingTable& table) {
 /// The choices, and what else a reader of this table should know.
 std::vector<std::string> table_remarks(const SplittingTable& table) {
   std::vector<std::string> remarks{"Setup: " + describe(table.source.options()) + "."};
-  if (table.source.branch_changed()) {
-    remarks.emplace_back(
-        "Note: the dual root has changed branch at this alpha_s, so the result depends on N0.");
-  }
+  for (const std::string& note : table.notes) remarks.push_back("Note: " + note + ".");
   for (const std::string& warning : table.warnings) remarks.push_back("Warning: " + warning + ".");
   return remarks;
 }
@@ -108,9 +106,10 @@ std::string json_table(const SplittingReport& report, const SplittingTable& tabl
   const auto& source = table.source;
   return fmt::format(
       "    {{\"alphas\": {}, \"nf\": {}, \"accuracy\": \"{}\", \"setup\": {},\n"
-      "     \"warnings\": {},\n     {},\n     \"points\": [\n       {}]}}",
+      "     \"warnings\": {}, \"notes\": {},\n     {},\n     \"points\": [\n       {}]}}",
       source.alphas(), source.nf(), name(source.options().accuracy), json_string(describe(source.options())),
-      json_sentences(table.warnings), json_constants(source), fmt::join(points, ",\n       "));
+      json_sentences(table.warnings), json_sentences(table.notes), json_constants(source),
+      fmt::join(points, ",\n       "));
 }
 
 std::string splitting_json(const SplittingReport& report) {
@@ -123,56 +122,83 @@ std::string splitting_json(const SplittingReport& report) {
       json_sentences(report.conventions), report.part, report.member, fmt::join(results, ",\n"));
 }
 
-std::string latex_number(double value, int digits) {
-  const std::string plain = fmt::format("{:.{}g}", value, digits);
+std::string latex_power(int exponent) { return fmt::format("10^{{{}}}", exponent); }
+
+std::string latex_argument(double value) {
+  const std::string plain = fmt::format("{:.6g}", value);
   const std::size_t mark = plain.find('e');
   if (mark == std::string::npos) return plain;
   const std::string mantissa = plain.substr(0, mark);
-  return fmt::format("{}10^{{{}}}", mantissa == "1" ? "" : mantissa + "{\\cdot}",
-                     std::stoi(plain.substr(mark + 1)));
+  return (mantissa == "1" ? "" : mantissa + "{\\cdot}") + latex_power(std::stoi(plain.substr(mark + 1)));
 }
 
-/// The cells of one row. In x, each band joins its value after a plus-minus sign.
-std::vector<std::string> latex_cells(const SplittingReport& report, const std::vector<double>* row) {
-  using Kind = SplittingColumn::Kind;
-  const bool in_x = report.columns.front().name == "x";
-  std::vector<std::string> cells;
-  std::size_t next_band = 1;
-  for (std::size_t i = 0; i < report.columns.size(); ++i) {
-    const Kind kind = report.columns[i].kind;
-    if (kind == Kind::argument || kind == Kind::value) {
-      cells.push_back(row != nullptr ? latex_number((*row)[i], 5) : report.columns[i].latex);
-    } else if (kind == Kind::band && in_x && row != nullptr && (*row)[i] != 0) {
-      cells[next_band] += "\\pm" + latex_number((*row)[i], 2);
+/// Four digits of the larger of the two. The band follows in parentheses, in units of the last digit.
+std::string latex_value(double value, double band) {
+  if (value == 0) return "0";
+  const double size = std::max(std::abs(value), band);
+  const int magnitude = static_cast<int>(std::floor(std::log10(size)));
+  const int exponent = magnitude < -2 || magnitude > 3 ? magnitude : 0, decimals = 3 + exponent - magnitude;
+  std::string text = fmt::format("{:.{}f}", value / std::pow(10.0, exponent), decimals);
+  if (band > 0) text += fmt::format("({:.0f})", band * std::pow(10.0, 3 - magnitude));
+  return exponent == 0 ? text : text + "{\\cdot}" + latex_power(exponent);
+}
+
+/// Where the cells of a LaTeX table are in a row. Each moment takes two lines, for Re and Im.
+struct LatexLayout {
+  explicit LatexLayout(const std::vector<SplittingColumn>& columns) {
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+      if (columns[i].kind == SplittingColumn::Kind::band) bands.push_back(i);
+      if (columns[i].name == "N_im") lines = 2;
+      if (columns[i].kind == SplittingColumn::Kind::value && i % lines == 0) values.push_back(i);
     }
-    if (kind == Kind::band) ++next_band;
   }
-  return cells;
+
+  std::size_t lines = 1;
+  std::vector<std::size_t> values, bands;
+};
+
+std::string latex_lines(const LatexLayout& layout, const std::vector<double>& row) {
+  std::string text;
+  for (std::size_t line = 0; line < layout.lines; ++line) {
+    if (layout.lines == 2) text += line == 0 ? "Re & " : "Im & ";
+    text += "$" + latex_argument(row[line]);
+    for (std::size_t k = 0; k < layout.values.size(); ++k) {
+      text += "$ & $" +
+              latex_value(row[layout.values[k] + line], layout.bands.empty() ? 0 : row[layout.bands[k]]);
+    }
+    text += "$ \\\\\n";
+  }
+  return text;
 }
 
-std::string latex_table_summary(const SplittingReport& report, const SplittingTable& table) {
+std::string latex_opening(const SplittingReport& report, const SplittingTable& table,
+                          const LatexLayout& layout) {
   const auto& source = table.source;
-  std::string text = fmt::format(
-      "{} at $\\alpha_s = {}$, $n_f = {}$; $Q_0\\overline{{\\mathrm{{MS}}}}$ scheme; $qg$ includes $2n_f$",
-      name(source.options().accuracy), source.alphas(), source.nf());
-  return report.member == "central" ? text : text + "; variation";
+  std::string header = (layout.lines == 2 ? " & $" : "$") + report.columns.front().latex;
+  for (const std::size_t i : layout.values) header += "$ & $" + report.columns[i].latex;
+  return fmt::format(
+      "\\begin{{center}}\\scriptsize\\setlength{{\\tabcolsep}}{{2pt}}\\renewcommand{{\\arraystretch}}{{1.25}}"
+      "\n"
+      "{} at $\\alpha_s = {}$, $n_f = {}$; $Q_0\\overline{{\\mathrm{{MS}}}}$ scheme; $qg$ includes "
+      "$2n_f${}{}{}"
+      "\\\\*[1ex]\n\\begin{{tabular}}{{{}}}\n\\hline\n{}$ \\\\\n\\hline\n",
+      name(source.options().accuracy), source.alphas(), source.nf(),
+      report.member == "central" ? "" : "; variation", report.part == "undamped" ? "; undamped" : "",
+      !layout.bands.empty() && source.kernel_parameters() ? "; band in parentheses" : "",
+      std::string(layout.lines + layout.values.size(), 'r'), header);
 }
 
 /// Each table is a tabular of at most a page, which needs no package.
 std::string splitting_latex(const SplittingReport& report) {
-  constexpr std::size_t kRowsPerPage = 40;
-  const std::vector<std::string> header = latex_cells(report, nullptr);
+  const LatexLayout layout(report.columns);
+  const std::size_t rows_per_page = 40 / layout.lines;
   std::string text = fmt::format("% {}\n", fmt::join(report.conventions, "\n% "));
   for (const SplittingTable& table : report.tables) {
     text += fmt::format("% {}\n", fmt::join(table_remarks(table), "\n% "));
-    for (std::size_t first = 0; first < table.rows.size(); first += kRowsPerPage) {
-      text += fmt::format(
-          "\\begin{{center}}\\{}\n\\begin{{tabular}}{{{}}}\n\\multicolumn{{{}}}{{c}}{{{}}} "
-          "\\\\\n\\hline\n${}$ \\\\\n\\hline\n",
-          header.size() > 5 ? "tiny" : "scriptsize", std::string(header.size(), 'r'), header.size(),
-          latex_table_summary(report, table), fmt::join(header, "$ & $"));
-      for (std::size_t i = first; i < std::min(first + kRowsPerPage, table.rows.size()); ++i) {
-        text += fmt::format("${}$ \\\\\n", fmt::join(latex_cells(report, &table.rows[i]), "$ & $"));
+    for (std::size_t first = 0; first < table.rows.size(); first += rows_per_page) {
+      text += latex_opening(report, table, layout);
+      for (std::size_t i = first; i < std::min(first + rows_per_page, table.rows.size()); ++i) {
+        text += latex_lines(layout, table.rows[i]);
       }
       text += "\\hline\n\\end{tabular}\n\\end{center}\n";
     }

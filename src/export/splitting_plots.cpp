@@ -26,7 +26,8 @@ constexpr const char* kSmallXAxis =
 std::vector<double> plotted_xs() { return logarithmic_grid(1e-9, 0.9, 271); }
 
 std::string coupling_title(double alphas, int nf) {
-  return fmt::format("set title 'α_s = {}, {{/:Italic n_f}} = {}' offset 0,-0.6\n", alphas, nf);
+  return fmt::format("set title 'α_s = {}, {{/:Italic n_f}} = {}{}' offset 0,-0.6\n", alphas, nf,
+                     splitting::range_warnings({alphas, nf, {}}).empty() ? "" : " (not validated)");
 }
 
 std::string warning_comments(const std::vector<splitting::SplittingFunctions>& grid) {
@@ -45,9 +46,9 @@ std::string matrix_panel(int gluon_entry, int quark_entry) {
   constexpr std::array names = {"gg", "gq", "qg", "qq"};
   constexpr std::array orders = {"LO", "NLO", "NNLO", "NNLO+NLL′"};
   constexpr std::array styles = {"dt (2,4) lw 1.3", "dt (10,5) lw 1.3", "dt (12,4,2,4,2,4) lw 1.3", "lw 2.2"};
-  std::vector<std::string> curves;
+  std::vector<std::string> bands, curves;
   for (const auto& [entry, colour] : {std::pair{gluon_entry, "#0072b2"}, std::pair{quark_entry, "#d55e00"}}) {
-    curves.push_back(
+    bands.push_back(
         fmt::format("$data using 1:(${0}-${1}):(${0}+${1}) with filledcurves fc rgb '{2}' "
                     "fs transparent solid 0.22 noborder title '{{/:Italic xP_{{{3}}}}}'",
                     14 + entry, 18 + entry, colour, names.at(entry)));
@@ -60,7 +61,7 @@ std::string matrix_panel(int gluon_entry, int quark_entry) {
     curves.push_back(
         fmt::format("keyentry with lines {} lc rgb 'black' title '{}'", styles.at(order), orders.at(order)));
   }
-  return fmt::format("plot {}\n", fmt::join(curves, ", "));
+  return fmt::format("plot {}, {}\n", fmt::join(bands, ", "), fmt::join(curves, ", "));
 }
 
 Figure matrix_figure(const PlotOptions& options) {
@@ -84,20 +85,21 @@ Figure matrix_figure(const PlotOptions& options) {
     figure.data += fmt::format("{:.6e}", x);
     for (const auto& P : {grid[0].xP(x), grid[1].xP(x), grid[2].xP(x), grid[3].xP(x), grid[3].xP_band(x)}) {
       figure.data += fmt::format(" {:.6e} {:.6e} {:.6e} {:.6e}", P.gg, P.gq, P.qg, P.qq);
-      }
+    }
     for (const auto& source : grid) {
- const auto P = source.xP(std::min(x, 0.1));
- top = {std::max({top[0], P.gg, P.qg}), std::max({top[1], P.gq, P.qq})};
-bottom = {std::min({bottom[0], P.gg, P.qg}), std::min({bottom[1], P.gq, P.qq})};
-}
+      const auto P = source.xP(std::min(x, 0.1));
+      top = {std::max({top[0], P.gg, P.qg}), std::max({top[1], P.gq, P.qq})};
+      bottom = {std::min({bottom[0], P.gg, P.qg}), std::min({bottom[1], P.gq, P.qq})};
+    }
     figure.data += "\n";
   }
   figure.script =
       kSmallXAxis + coupling_title(alphas, nf) +
       "set ylabel '{/:Italic xP}({/:Italic x})'\nset key at graph 0.86, 0.96\nset multiplot layout 1,2\n";
   for (const int panel : {0, 1}) {
-    figure.script += fmt::format("set yrange [{:g}:{:g}]\n", bottom.at(panel) - 0.1 * top.at(panel), 1.5 * top.at(panel)) +
-                     matrix_panel(panel, panel + 2);
+    figure.script +=
+        fmt::format("set yrange [{:g}:{:g}]\n", bottom.at(panel) - 0.1 * top.at(panel), 1.5 * top.at(panel)) +
+        matrix_panel(panel, panel + 2);
   }
   figure.script += "unset multiplot";
   return figure;
@@ -116,6 +118,8 @@ Figure quark_figure(const std::vector<double>& couplings, int nf, const std::vec
       "# Column 1 is x, and the others x Delta_3 P_qg/alpha_s^4; n_f = {}; qg includes 2 n_f\n", nf);
   figure.script = kSmallXAxis;
   figure.script += "set ylabel '{/:Italic x} Δ_3{/:Italic P_{qg}} / α@_s^4'\nset key top right\n";
+  // The exact curves reach about 37 n_f at x = 1e-9. A Borel-Pade one may run far out of that range.
+  figure.script += fmt::format("set yrange [{}<*:*<{}]\n", -25 * (nf + 1), 60 * (nf + 1));
   if (couplings.size() > 1) {
     figure.width_inches = 9;
     figure.height_inches = 7;
@@ -168,9 +172,10 @@ Figure contour_figure(const PlotOptions& options) {
     const bool exact = sum == splitting::Sum::exact;
     for (const auto& [n0, dashes] :
          {std::pair{0.8, "dt (8,5)"}, std::pair{1.1, ""}, std::pair{1.2, "dt (2,4)"}}) {
-      curves.push_back({fmt::format("{}, {{/:Italic N}}_0 = {}", exact ? "exact" : "Borel-Padé", n0),
-                        fmt::format("lw 1.8 {} lc rgb '{}'", dashes, exact ? "#cc2222" : "#009e73"),
-                        {.sum = sum, .n0 = n0}});
+      curves.push_back(
+          {fmt::format("{}, {{/:Italic N}}_0 = {}", exact ? "exact" : "Borel-Padé", n0),
+           fmt::format("lw {} {} lc rgb '{}'", exact ? 2.8 : 1.6, dashes, exact ? "#cc2222" : "#009e73"),
+           {.sum = sum, .n0 = n0}});
     }
   }
   return quark_figure({options.alphas.value_or(0.25)}, options.nf.value_or(kPlotFlavours), curves);

@@ -7,6 +7,7 @@
 #include <cmath>
 
 #include "splitting/accuracy.hpp"
+#include "splitting/refit.hpp"
 
 namespace smallx::output {
 namespace {
@@ -25,8 +26,8 @@ std::vector<SplittingColumn> columns_for(const SplittingRequest& request) {
   std::vector<SplittingColumn> columns;
   const auto add = [&](const std::string& name, const std::string& latex, ColumnKind kind) {
     if (!in_n) return columns.push_back({name, latex, kind});
-    columns.push_back({name + "_re", "\\mathrm{Re}\\," + latex, kind});
-    columns.push_back({name + "_im", "\\mathrm{Im}\\," + latex, kind});
+    columns.push_back({name + "_re", latex, kind});
+    columns.push_back({name + "_im", latex, kind});
   };
   const auto add_value = [&](const std::string& entry, const std::string& subscript) {
     add((in_n ? "gamma_" : "xP") + entry,
@@ -41,7 +42,7 @@ std::vector<SplittingColumn> columns_for(const SplittingRequest& request) {
   for (const std::string entry : kMatrixEntries) add_value(entry, entry);
   if (!has_band(request)) return columns;
   for (const std::string entry : kMatrixEntries) {
-    columns.push_back({"band_" + entry, "\\mathrm{band}_{" + entry + "}", ColumnKind::band});
+    columns.push_back({"band_" + entry, "", ColumnKind::band});
   }
   if (in_n) return columns;
   for (const std::string entry : kMatrixEntries) columns.push_back({"error_" + entry, "", ColumnKind::error});
@@ -91,11 +92,19 @@ std::vector<double> row_at(const splitting::SplittingFunctions& source, const Sp
 }
 
 SplittingTable table_for(const splitting::SplittingFunctions& source, const SplittingRequest& request) {
-  SplittingTable table{source, {}, source.warnings()};
+  SplittingTable table{source, {}, source.warnings(), {}};
+  if (source.branch_changed()) {
+    table.notes.emplace_back("the dual root has changed branch at this alpha_s so the result depends on N0");
+  }
   for (const std::complex<double> N : request.moments) table.rows.push_back(row_at(source, request, N));
   if (!request.moments.empty() || request.xs.empty()) return table;
   for (const double x : request.xs) table.rows.push_back(row_at(source, request, x));
-  const auto at_smallest = source.warnings_at(*std::min_element(request.xs.begin(), request.xs.end()));
+  const double smallest = *std::min_element(request.xs.begin(), request.xs.end());
+  if (smallest < splitting::ChebyshevRefit::x_min && source.options().refit != splitting::Refit::off &&
+      splitting::log_order(source.options().accuracy) == splitting::LogOrder::nll) {
+    table.notes.emplace_back("below x = 1e-7 the refit is an extrapolation; compare with --refit off");
+  }
+  const auto at_smallest = source.warnings_at(smallest);
   table.warnings.insert(table.warnings.end(), at_smallest.begin(), at_smallest.end());
   return table;
 }
@@ -131,11 +140,12 @@ std::vector<std::string> conventions_for(const SplittingRequest& request, bool h
 SplittingReport make_splitting_report(const std::vector<splitting::SplittingFunctions>& grid,
                                       const SplittingRequest& request) {
   constexpr std::array parts = {"total", "delta", "undamped"};
-  SplittingReport report{parts.at(static_cast<std::size_t>(request.view)),
-                         request.member == splitting::Member::central ? "central" : "variation",
-                         conventions_for(request, !grid.empty() && splitting::loops(grid.front().options().accuracy) == 3),
-                         columns_for(request),
-                         {}};
+  SplittingReport report{
+      parts.at(static_cast<std::size_t>(request.view)),
+      request.member == splitting::Member::central ? "central" : "variation",
+      conventions_for(request, !grid.empty() && splitting::loops(grid.front().options().accuracy) == 3),
+      columns_for(request),
+      {}};
   for (const auto& source : grid) report.tables.push_back(table_for(source, request));
   return report;
 }

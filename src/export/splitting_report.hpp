@@ -30,6 +30,7 @@ struct SplittingTable {
   splitting::SplittingFunctions source;
   std::vector<std::vector<double>> rows;
   std::vector<std::string> warnings;
+  std::vector<std::string> notes;  ///< What qualifies the numbers even inside the validated range.
 };
 
 /// Tables with the same columns and options, one for each alpha_s and n_f.

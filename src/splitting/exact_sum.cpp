@@ -67,17 +67,21 @@ std::vector<ExactSum::Node> ExactSum::upper_contour(double vertex) const {
 }
 
 Complex ExactSum::integrate(Complex v) const {
-  Complex numerator, denominator;
+  Complex numerator, denominator, next_denominator;
   double size = 0, tail = 0;
   for (const Node& node : wide_) {
     const Complex upper = node.weight * std::exp(v * node.log);
     const Complex lower = std::conj(node.weight) * std::exp(v * std::conj(node.log));
     numerator += upper * node.h_minus - lower * std::conj(node.h_minus);
     denominator += upper - lower;
+    const Complex ratio = std::exp(node.log);
+    next_denominator += upper * ratio - lower * std::conj(ratio);
     tail = (std::abs(upper) + std::abs(lower)) * (1 + std::abs(node.h_minus));
     size += tail;
   }
-  if (!(1e-16 * size + 1e3 * tail < 1e-9 * std::abs(denominator))) {
+  // The recurrence of the gamma function tests the quadrature.
+  const double defect = std::abs(denominator - (1.0 + v) * next_denominator);
+  if (!(defect + 1e-16 * size + 1e3 * tail < 1e-9 * std::abs(denominator))) {
     throw LimitError(fmt::format("the integral 3.49 is beyond double precision at gamma/r = {:.4g}{:+.4g}i",
                                  v.real(), v.imag()));
   }

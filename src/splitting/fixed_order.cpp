@@ -31,7 +31,7 @@ std::array<Endpoint, 3> endpoint_coefficients(double nf) {
 
 /// The ray of L = ln(1/x). Turning it continues the moments to all N with 0 <= arg N <= 3 pi/4.
 constexpr double kRayAngle = -3 * pi / 8;
-constexpr double kRayStep = 0.07;
+constexpr double kRayStep = 0.05;
 
 }  // namespace
 
@@ -54,7 +54,7 @@ FixedOrder::FixedOrder(double alphas, int nf, int loops) : alphas_(alphas), nf_(
                  endpoint_.local + factor[k] * coefficients[k].local};
   }
   // The trapezoidal rule in ln|L|, squeezed where |N L| is small for every N.
-  for (int k = -225; k <= 140; ++k) {
+  for (int k = -315; k <= 196; ++k) {
     const double t = k * kRayStep, squeeze = std::exp(-12.5 - t);
     const Complex L = std::polar(std::exp(t - squeeze), kRayAngle);
     const bool tiny = L.real() > -std::log(kLowestX);  // only the terms in 1/x matter there

@@ -6,7 +6,8 @@ namespace smallx::splitting {
 
 Polynomial derivative(const Polynomial& polynomial) {
   Polynomial result;
-  for (std::size_t k = 1; k < polynomial.size(); ++k) result.push_back(static_cast<double>(k) * polynomial[k]);
+  for (std::size_t k = 1; k < polynomial.size(); ++k)
+    result.push_back(static_cast<double>(k) * polynomial[k]);
   return result;
 }
 
