@@ -1,0 +1,133 @@
+#include <filesystem>
+#include <nlohmann/json.hpp>
+#include <sstream>
+
+#include "smallx/splitting/splitting_functions.hpp"
+#include "testing.hpp"
+
+namespace smallx {
+namespace {
+
+ProcessResult run_splitting(const std::string& words) {
+  std::vector<std::string> arguments{"splitting"};
+  std::istringstream stream(words);
+  for (std::string word; stream >> word;) arguments.push_back(word);
+  return testing::run_smallx(arguments);
+}
+
+nlohmann::json first_splitting_result(const std::string& words) {
+  const ProcessResult result = run_splitting(words + " --format json");
+  INFO(result.errors);
+  REQUIRE(result.status == 0);
+  const auto document = nlohmann::json::parse(result.output);
+  CHECK(document["format_version"] == 1);
+  return document["results"][0];
+}
+
+TEST_CASE("splitting prints the library's numbers, for each choice of options") {
+  using namespace splitting;
+  Options hell3_exact = Options::hell3();
+  hell3_exact.sum = Sum::exact;
+  hell3_exact.r = Running::constant;
+  const std::vector<std::pair<std::string, Options>> cases = {
+      {"", {}},
+      {"--accuracy nlo", {.accuracy = Accuracy::nlo}},
+      {"--setup hell3 --accuracy LO+LL", Options::hell3(Accuracy::lo_ll)},
+      {"--setup hell3 --sum exact", hell3_exact},
+      {"--refit off --lambda 1 --eta printed --n0 0.9",
+       {.lambda = Lambda::one, .eta = Eta::printed, .refit = Refit::off, .n0 = 0.9}},
+      {"--refit delta2 --pade 3/2 --r derivative",
+       {.refit = Refit::delta2,
+        .sum = Sum::borel_pade,
+        .r = Running::derivative,
+        .pade_numerator = 3,
+        .pade_denominator = 2}}};
+  for (const auto& [words, options] : cases) {
+    CAPTURE(words);
+    const SplittingFunctions functions(0.2, 4, options);
+    const auto point = first_splitting_result("--alphas 1/5 --nf 4 --x 1e-5 " + words)["points"][0];
+    CHECK(point["xPgg"] == functions.xP(1e-5).gg);
+    CHECK(point["xPqg"] == functions.xP(1e-5).qg);
+    CHECK(point["band_gq"] == functions.xP_band(1e-5).gq);
+    CHECK(point["error_qq"] == functions.xP_error(1e-5).qq);
+  }
+}
+
+TEST_CASE("splitting gives each part, the variation and the moments") {
+  using namespace splitting;
+  const SplittingFunctions functions(0.2, 4);
+  const auto point = [](const std::string& words) {
+    return first_splitting_result("--alphas 0.2 --nf 4 " + words)["points"][0];
+  };
+  CHECK(point("--x 0.01 --part delta --variation")["xPgq"] ==
+        functions.xP(0.01, Part::delta, Member::variation).gq);
+  CHECK(point("--x 0.01 --part undamped")["xPplus"] == functions.undamped_xP(0.01).plus);
+  CHECK(point("--N -1-2j")["gamma_qg_im"] == functions.gamma({-1, -2}).qg.imag());
+  CHECK(point("--N 2 --part undamped")["gamma_plus_re"] == functions.undamped_gamma(2).plus.real());
+}
+
+TEST_CASE("a splitting grid in CSV has its header first, and is the same on any number of threads") {
+  const std::string words = "--alphas 0.1,0.3 --nf 3 5 --x-grid 1e-8 1e-2 4 --format csv";
+  const ProcessResult result = run_splitting(words);
+  CHECK(result.output.starts_with("x,xPgg,xPgq,xPqg,xPqq,"));
+  CHECK(std::count(result.output.begin(), result.output.end(), '\n') == 17);
+  CHECK(std::count(result.output.begin(), result.output.end(), ',') == 17 * 17);
+  CHECK_THAT(result.output, testing::contains("\n1e-06,") && testing::contains(",0.3,5,NNLO+NLL,total,"));
+  CHECK(result.errors == "");
+  CHECK(run_splitting(words + " --threads 1").output == result.output);
+}
+
+TEST_CASE("every splitting format states its conventions and carries the warnings") {
+  const std::string format = GENERATE("text", "csv", "json", "latex");
+  const ProcessResult result = run_splitting("--alphas 0.6 --nf 3 --x 1e-10 --format " + format);
+  CHECK(result.status == 0);
+  CHECK_THAT(result.output, testing::contains("factor 2 n_f") && testing::contains("Q0MSbar") &&
+                                testing::contains("0.05 to 0.5"));
+  CHECK_THAT(result.errors, testing::contains("0.05 to 0.5") && testing::contains("below 1e-9"));
+}
+
+TEST_CASE("splitting writes a HELL-x folder") {
+  const testing::ScratchFolder folder;
+  const ProcessResult result =
+      run_splitting("--format hellx --alphas 0.1 0.11 0.12 0.13 -o " + folder.file("data"));
+  CHECK(result.status == 0);
+  CHECK(result.errors == "");
+  CHECK(folder.read("data/LL_nf6.info") == "0.1\n0.11\n0.12\n0.13\n");
+  CHECK(folder.read("data/NLL/xtable_NLL_nf3_alphas0130.table").starts_with("HELLx_3_0\n"));
+}
+
+TEST_CASE("splitting refuses bad input with a message that names the option") {
+  const std::string good = "--alphas 0.2 --nf 4 ";
+  const std::vector<std::pair<std::string, std::string>> cases = {
+      {"--nf 4", "--alphas is required"},
+      {"--alphas 0.2", "--nf is required"},
+      {"--alphas 2 --nf 4", "--alphas: alpha_s = 2 is out of range"},
+      {"--alphas nan --nf 4", "--alphas"},
+      {"--alphas 0.2 --nf 3.5", "--nf must be a whole number"},
+      {good + "--x 1", "--x: x = 1 is out of range"},
+      {good + "--x 1e-13", "below 1e-12"},
+      {good + "--x 0.1 --N 2", "only one of"},
+      {good + "--x-grid 1e-3 0.1", "--x-grid takes"},
+      {good + "--x-grid 1e-3 0.1 1e9", "count"},
+      {good + "--N 0.1", "--N: N = 0.1+0i is out of range"},
+      {good + "--accuracy N3LO", "--accuracy"},
+      {good + "--pade 8", "--pade"},
+      {good + "--pade 40/39", "L + M <= 59"},
+      {good + "--r derivative", "--sum borel-pade"},
+      {good + "--n0 0.2", "branch point"},
+      {"--alphas 0.7 --nf 3 --accuracy LO+LL", "the resummation fails"},
+      {"--format hellx", "needs -o"},
+      {"--format hellx -o unused --part delta", "--part does not apply"},
+      {"--format hellx -o unused --alphas 0.2", "four values"}};
+  for (const auto& [words, message] : cases) {
+    CAPTURE(words);
+    const ProcessResult result = run_splitting(words);
+    CHECK(result.status == 2);
+    CHECK(result.output == "");
+    CHECK_THAT(result.errors, testing::contains(message));
+  }
+  CHECK_FALSE(std::filesystem::exists("unused"));
+}
+
+}  // namespace
+}  // namespace smallx

@@ -1,0 +1,55 @@
+// What the tests of the splitting functions share.
+#pragma once
+
+#include <functional>
+#include <random>
+
+#include "algebra/ball.hpp"
+#include "smallx/splitting/splitting_functions.hpp"
+#include "splitting/numerics.hpp"
+#include "testing.hpp"
+
+namespace smallx::splitting {
+
+using testing::contains;
+using testing::WithinAbs;
+using testing::WithinRel;
+
+inline ComplexBall to_ball(Complex z, long bits = 128) {
+  return ComplexBall(Ball(mpq_class(z.real()), bits), Ball(mpq_class(z.imag()), bits));
+}
+
+/// The midpoint of a ball that must be far narrower than any tolerance here.
+inline Complex from_ball(const ComplexBall& ball) {
+  REQUIRE(acb_rel_accuracy_bits(ball.get()) > 50);
+  return {ball.real().midpoint(), ball.imag().midpoint()};
+}
+
+inline double relative_error(Complex value, Complex expected) {
+  return std::abs(value - expected) / std::abs(expected);
+}
+
+/// A seeded point of the rectangle with these opposite corners.
+inline Complex random_point(std::mt19937_64& random, Complex low, Complex high) {
+  const auto fraction = [&] { return static_cast<double>(random() >> 11) * 0x1p-53; };
+  const double real = std::lerp(low.real(), high.real(), fraction());
+  return {real, std::lerp(low.imag(), high.imag(), fraction())};
+}
+
+/// The integral of x^N f(x) dx/x from e^-27 to 1, where f may have logarithms of 1 - x.
+inline Complex mellin_moment(const std::function<double(double)>& f, Complex N) {
+  Complex sum;
+  for (double from = 0x1p-44; from < 27; from += std::min(from, 1.0)) {
+    for (const auto [L, weight] : gauss_rule(from, from + std::min(from, 1.0)))
+      sum += weight * std::exp(-N * L) * f(std::exp(-L));
+  }
+  return sum;
+}
+
+/// The default object at alpha_s = 0.2, n_f = 4.
+inline const SplittingFunctions& standard_functions() {
+  static const SplittingFunctions functions(0.2, 4);
+  return functions;
+}
+
+}  // namespace smallx::splitting
