@@ -1,0 +1,67 @@
+// Times the splitting-function library. Prints one "name value" pair to a line, for splitting.py.
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <chrono>
+
+#include "export/splitting_report.hpp"
+#include "splitting/exact_sum.hpp"
+
+namespace {
+
+using namespace smallx::splitting;
+
+/// The best time of `repeats` calls. The checksum keeps the work from being optimised away.
+template <class Work>
+double best_seconds(int repeats, double& checksum, const Work& work) {
+  std::chrono::duration<double> best = std::chrono::hours(1);
+  for (int i = 0; i < repeats; ++i) {
+    const auto start = std::chrono::steady_clock::now();
+    checksum += work();
+    best = std::min<std::chrono::duration<double>>(best, std::chrono::steady_clock::now() - start);
+  }
+  return best.count();
+}
+
+double table_with_band(double alphas, int nf) {
+  const SplittingFunctions functions(alphas, nf);
+  double sum = 0;
+  for (const double x : smallx::output::logarithmic_grid(1e-9, 0.9, 200))
+    sum += functions.xP(x).gg + functions.xP_band(x).gg;
+  return sum;
+}
+
+/// The task of splitting.gp: the integral 3.49 for r = 0.15, at 1000 values of gamma.
+double hankel_integrals() {
+  const ExactSum sum(0.15);
+  double total = 0;
+  for (int k = 1; k <= 1000; ++k) total += 1 + sum(Complex(0.2, 0.3) * (k / 1000.0)).real();
+  return total;
+}
+
+}  // namespace
+
+int main() {
+  double checksum = 0;
+  fmt::print("table {}\n", best_seconds(3, checksum, [] { return table_with_band(0.2, 4); }));
+  fmt::print("table_large_alphas {}\n", best_seconds(3, checksum, [] { return table_with_band(0.5, 3); }));
+
+  constexpr int kCalls = 10'000;
+  std::vector<double> xs = smallx::output::logarithmic_grid(1e-9, 0.9, kCalls);
+  for (std::size_t i = 0; i < xs.size(); ++i) std::swap(xs[i], xs[i * 7919 % xs.size()]);
+  const auto seconds_per_x = [&](const SplittingFunctions& functions, Part part) {
+    const auto work = [&] {
+      double sum = 0;
+      for (const double x : xs) sum += x * functions.P(x, part).gg;
+      return sum;
+    };
+    return best_seconds(30, checksum, work) / kCalls;
+  };
+  const SplittingFunctions resummed(0.2, 4), fixed(0.2, 4, {.accuracy = Accuracy::nnlo});
+  fmt::print("total {}\n", seconds_per_x(resummed, Part::total));
+  fmt::print("delta {}\n", seconds_per_x(resummed, Part::delta));
+  fmt::print("fixed_order {}\n", seconds_per_x(fixed, Part::total));
+  fmt::print("gamma {}\n", best_seconds(100, checksum, [&] { return resummed.gamma({1.5, 2}).gg.real(); }));
+  fmt::print("hankel {}\n", best_seconds(5, checksum, hankel_integrals));
+  fmt::print("hankel_sum {}\nchecksum {}\n", hankel_integrals(), checksum);
+}
