@@ -1,4 +1,4 @@
-"""The resummed splitting functions: one table, later calls, a grid, and the Hankel integral against PARI/GP."""
+"""The resummed splitting functions: one table, later calls, a grid, and 3.49 against PARI/GP."""
 
 from measure import BUILD, HERE, SMALLX, heading, measure, quick_requested, report, require
 
