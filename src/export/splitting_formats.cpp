@@ -125,7 +125,7 @@ std::string splitting_json(const SplittingReport& report) {
 std::string latex_power(int exponent) { return fmt::format("10^{{{}}}", exponent); }
 
 std::string latex_argument(double value) {
-  const std::string plain = fmt::format("{:.6g}", value);
+  std::string plain = fmt::format("{:.6g}", value);
   const std::size_t mark = plain.find('e');
   if (mark == std::string::npos) return plain;
   const std::string mantissa = plain.substr(0, mark);

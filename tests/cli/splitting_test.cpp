@@ -73,7 +73,7 @@ TEST_CASE("a splitting grid in CSV has its header first, and is the same on any 
   CHECK(std::count(result.output.begin(), result.output.end(), '\n') == 17);
   CHECK(std::count(result.output.begin(), result.output.end(), ',') == 17 * 17);
   CHECK_THAT(result.output, testing::contains("\n1e-06,") && testing::contains(",0.3,5,NNLO+NLL,total,"));
-  CHECK(result.errors == "");
+  CHECK(result.errors.empty());
   CHECK(run_splitting(words + " --threads 1").output == result.output);
 }
 
@@ -91,7 +91,7 @@ TEST_CASE("splitting writes a HELL-x folder") {
   const ProcessResult result =
       run_splitting("--format hellx --alphas 0.1 0.11 0.12 0.13 -o " + folder.file("data"));
   CHECK(result.status == 0);
-  CHECK(result.errors == "");
+  CHECK(result.errors.empty());
   CHECK(folder.read("data/LL_nf6.info") == "0.1\n0.11\n0.12\n0.13\n");
   CHECK(folder.read("data/NLL/xtable_NLL_nf3_alphas0130.table").starts_with("HELLx_3_0\n"));
 }
@@ -123,7 +123,7 @@ TEST_CASE("splitting refuses bad input with a message that names the option") {
     CAPTURE(words);
     const ProcessResult result = run_splitting(words);
     CHECK(result.status == 2);
-    CHECK(result.output == "");
+    CHECK(result.output.empty());
     CHECK_THAT(result.errors, testing::contains(message));
   }
   CHECK_FALSE(std::filesystem::exists("unused"));
