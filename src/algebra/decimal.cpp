@@ -10,16 +10,17 @@
 namespace smallx {
 namespace {
 
-/// The text of d.ddd times 10^exponent.
+/// The text of d.ddd times 10^exponent. It has a point or an exponent, so it never looks like an exact
+/// integer.
 std::string place_point(bool negative, std::string digits, long exponent) {
   constexpr long kSmallestPlainExponent = -5;
   const long count = std::ssize(digits);
-  if (exponent < kSmallestPlainExponent || exponent >= count) {
+  if (exponent < kSmallestPlainExponent || exponent + 1 >= count) {
     if (count > 1) digits.insert(1, ".");
     digits += fmt::format("e{:+}", exponent);
   } else if (exponent < 0) {
     digits = "0." + std::string(-exponent - 1, '0') + digits;
-  } else if (exponent + 1 < count) {
+  } else {
     digits.insert(exponent + 1, ".");
   }
   return negative ? "-" + digits : digits;

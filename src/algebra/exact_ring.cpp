@@ -15,30 +15,54 @@ PreparedSeries prepare(ExactRing::Elements series, int length) {
   return {used.begin(), used.end()};
 }
 
-ZetaPolynomial convolve(const PreparedSeries& left, const PreparedSeries& right, long power) {
+ZetaPolynomial convolve(const ExactRing& ring, const PreparedSeries& left, const PreparedSeries& right,
+                        long power) {
   std::vector<PreparedPair> pairs;
   for (long i = std::max(0L, power + 1 - std::ssize(right)); i <= power && i < std::ssize(left); ++i) {
     pairs.emplace_back(&left[i], &right[power - i]);
+    ring.spend(left[i].size * right[power - i].size);
   }
   return sum_of_products(pairs);
 }
 
 /// The series with f_0 = first and f_n = factor(n) * sum_{k >= 1} kernel_k f_{n-k}.
 template <class FactorAt>
-std::vector<ZetaPolynomial> solve_convolution(ExactRing::Elements kernel, const ZetaPolynomial& first,
-                                              FactorAt factor) {
+std::vector<ZetaPolynomial> solve_convolution(const ExactRing& ring, ExactRing::Elements kernel,
+                                              const ZetaPolynomial& first, FactorAt factor) {
   const int length = static_cast<int>(kernel.size());
   const PreparedSeries prepared_kernel = prepare(kernel, length);
   std::vector<ZetaPolynomial> solution(length);
   PreparedSeries known;
   for (int n = 0; n < length; ++n) {
-    solution[n] = n == 0 ? first : convolve(prepared_kernel, known, n) * factor(n);
+    solution[n] = n == 0 ? first : convolve(ring, prepared_kernel, known, n) * factor(n);
     known.emplace_back(solution[n]);
   }
   return solution;
 }
 
 }  // namespace
+
+ExactRing ExactRing::with_budget(long work) {
+  ExactRing ring;
+  ring.budget_ = std::make_shared<std::atomic<long>>(work);
+  return ring;
+}
+
+void ExactRing::spend(double work) const {
+  if (budget_ && (work > static_cast<double>(*budget_) || (*budget_ -= static_cast<long>(work)) < 0)) {
+    throw UndecidedError("the polynomials grow too large for exact arithmetic");
+  }
+}
+
+ExactRing ExactRing::without_constants() const {
+  ExactRing ring = *this;
+  ring.keeps_constants_ = false;
+  return ring;
+}
+
+ZetaPolynomial ExactRing::constant(int which) const {
+  return keeps_constants_ ? Element(std::vector<Term>{{{{which, 1}}, 1}}) : Element();
+}
 
 ZetaPolynomial ExactRing::scaled(const Element& value, long numerator, long denominator) const {
   return value * fraction(numerator, denominator);
@@ -57,7 +81,7 @@ ZetaPolynomial ExactRing::inverse(const Element& value) const {
 }
 
 ZetaPolynomial ExactRing::product_coefficient(Elements left, Elements right, int power) const {
-  return convolve(prepare(left, power + 1), prepare(right, power + 1), power);
+  return convolve(*this, prepare(left, power + 1), prepare(right, power + 1), power);
 }
 
 std::vector<ZetaPolynomial> ExactRing::product(Elements left, Elements right, int length) const {
@@ -66,20 +90,20 @@ std::vector<ZetaPolynomial> ExactRing::product(Elements left, Elements right, in
   std::vector<Element> result(length);
   parallel_each(length, [&](std::size_t from_top) {
     const long power = length - 1 - static_cast<long>(from_top);
-    result[power] = convolve(first, second, power);
+    result[power] = convolve(*this, first, second, power);
   });
   return result;
 }
 
 std::vector<ZetaPolynomial> ExactRing::reciprocal(Elements series) const {
   const Element first = inverse(series[0]);
-  return solve_convolution(series, first, [&](int) { return -first; });
+  return solve_convolution(*this, series, first, [&](int) { return -first; });
 }
 
 std::vector<ZetaPolynomial> ExactRing::exponential(Elements series) const {
   std::vector<Element> weighted(series.size());
   for (std::size_t k = 0; k < series.size(); ++k) weighted[k] = series[k] * mpq_class(k);
-  return solve_convolution(weighted, rational(1), [](int n) { return mpq_class(1, n); });
+  return solve_convolution(*this, weighted, rational(1), [](int n) { return mpq_class(1, n); });
 }
 
 }  // namespace smallx

@@ -1,5 +1,6 @@
 #include "algebra/polynomial_products.hpp"
 
+#include <algorithm>
 #include <climits>
 
 #include "algebra/mixing.hpp"
@@ -73,6 +74,9 @@ PreparedPolynomial::PreparedPolynomial(const ZetaPolynomial& polynomial) : terms
     mpz_class& numerator = numerators.emplace_back();
     mpz_divexact(numerator.get_mpz_t(), denominator.get_mpz_t(), term.coefficient.get_den_mpz_t());
     numerator *= term.coefficient.get_num();
+    constexpr double kLimbsOfSmallTerm = 24;
+    size += std::max(
+        1.0, (mpz_size(numerator.get_mpz_t()) + mpz_size(denominator.get_mpz_t())) / kLimbsOfSmallTerm);
     std::uint64_t hash = 0;
     for (const Factor& factor : term.monomial) hash += mix_bits(factor.constant) * factor.power;
     hashes.push_back(hash);

@@ -16,6 +16,7 @@ struct PreparedPolynomial {
   explicit PreparedPolynomial(const ZetaPolynomial& polynomial);
 
   std::span<const Term> terms;
+  double size = 0;  ///< The number of terms, with long ones counted as several.
   mpz_class denominator = 1;
   std::vector<mpz_class> numerators;
   std::vector<std::uint64_t> hashes;  ///< Additive: a product's hash is the sum of its factors' hashes.

@@ -59,11 +59,14 @@ Residue PrimeField::integer(long value) const {
 
 Residue PrimeField::rational(const mpq_class& value) const {
   const Residue numerator{mpz_fdiv_ui(value.get_num_mpz_t(), prime_), prime_};
+  if (numerator.is_zero() && value != 0)
+    throw UndecidedError("the prime divides a number; try another --seed");
   if (value.get_den() == 1) return numerator;
   return numerator * inverse({mpz_fdiv_ui(value.get_den_mpz_t(), prime_), prime_});
 }
 
 Residue PrimeField::constant(int which) const {
+  if (!keeps_constants_) return integer(0);
   if (which < 2 || which % 2 != 0) return {1 + random_below(prime_ - 1, which), prime_};
   return rational(even_zeta_over_pi_power(which)) * positive_power(constant(Factor::kPi), which);
 }

@@ -41,8 +41,14 @@ class PrimeField {
 
   std::uint64_t seed() const { return seed_; }
   std::uint64_t prime() const { return prime_; }
+  bool keeps_constants() const { return keeps_constants_; }
+  PrimeField without_constants() const {
+    PrimeField field = *this;
+    field.keeps_constants_ = false;
+    return field;
+  }
 
-  /// Throws UndecidedError if the prime divides the denominator.
+  /// Throws UndecidedError if the prime divides the numerator or the denominator of a non-zero value.
   Element rational(const mpq_class& value) const;
   Element constant(int which) const;
   Element evaluate(const ZetaPolynomial& value) const;
@@ -61,6 +67,7 @@ class PrimeField {
 
   std::uint64_t seed_;
   std::uint64_t prime_;
+  bool keeps_constants_ = true;
 };
 
 }  // namespace smallx

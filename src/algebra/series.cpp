@@ -182,5 +182,6 @@ Series<Ring> Series<Ring>::reverted() const {
 template class Series<ExactRing>;
 template class Series<PrimeField>;
 template class Series<BallRing>;
+template class Series<ComplexBallRing>;
 
 }  // namespace smallx

@@ -1,7 +1,8 @@
-// Truncated power series over one of three rings: ExactRing, PrimeField or BallRing.
+// Truncated power series over one of three rings: ExactRing, PrimeField, or balls (real or complex).
 //
 // A ring is a small value that makes elements (rational, constant, evaluate), scales and inverts them, and
 // has tuned kernels for the product, reciprocal and exponential of series. Elements have + - * and is_zero.
+// In the copy of a ring from without_constants(), the zeta values, pi and Euler's constant are zero.
 #pragma once
 
 #include <vector>
@@ -73,5 +74,6 @@ class Series {
 extern template class Series<ExactRing>;
 extern template class Series<PrimeField>;
 extern template class Series<BallRing>;
+extern template class Series<ComplexBallRing>;
 
 }  // namespace smallx

@@ -41,23 +41,26 @@ const Series<Ring>& Solution<Ring>::family(Family which, bool in_powers_of_a) {
   return families_.emplace(std::pair(which, in_gamma_s), series.shifted(-leading_power(which))).first->second;
 }
 
+template <class Ring>
+const std::vector<Series<Ring>>& Solution<Ring>::residues(Parton parton) {
+  std::vector<Series<Ring>>& kept = residues_.at(static_cast<std::size_t>(parton));
+  if (kept.empty()) kept = quotients_.poles(parton);
+  return kept;
+}
+
 // By 3.6 and 3.7, X = Gamma_qg/Gamma_gg is the pure pole part that obeys eps a dX/da + gamma_s X = gamma_qg.
 // So G_qg = F - X is finite just when the poles F_m of F obey a dF_{m+1}/da + gamma_s F_m = 0.
 template <class Ring>
 void Solution<Ring>::conditions(const ConditionSink& sink, bool with_quark) {
   constexpr int kLargestOrderForBothAtOnce = 1500;  // Beyond it, memory counts for more than time.
-  std::vector<Series<Ring>> gluon;
-  std::vector<Series<Ring>> quark;
-  const auto divide_gluon = [&] { gluon = quotients_.poles(Parton::gluon); };
-  const auto divide_quark = [&] { quark = with_quark ? quotients_.poles(Parton::quark) : quark; };
-  if (std::is_same_v<Ring, ExactRing> || order_ > kLargestOrderForBothAtOnce) {
-    divide_gluon();
-    divide_quark();
-  } else {
-    parallel_pair(divide_quark, divide_gluon);
+  if (with_quark && !std::is_same_v<Ring, ExactRing> && order_ <= kLargestOrderForBothAtOnce) {
+    parallel_pair([&] { residues(Parton::quark); }, [&] { residues(Parton::gluon); });
   }
+  const std::vector<Series<Ring>> none;
+  const std::vector<Series<Ring>>& gluon = residues(Parton::gluon);
+  const std::vector<Series<Ring>>& quark = with_quark ? residues(Parton::quark) : none;
   const Series<Ring>& g = family(Family::g);
-  std::vector<Series<Ring>> leftovers = quark;
+  std::vector<Series<Ring>> leftovers(quark.size(), g.resized(0));
   parallel_each(quark.size(), [&](int m) {
     if (m > 0)
       leftovers[m] = quark[m].theta() + (quark[m - 1].resized(order_ + 1).shifted(-m) * g).shifted(m + 1);
@@ -72,20 +75,18 @@ void Solution<Ring>::conditions(const ConditionSink& sink, bool with_quark) {
 }
 
 template <class Ring>
-std::vector<Series<Ring>> rho_series(const Ring& ring, int order, int epsilon_order) {
-  std::vector<Series<Ring>> terms;
+std::vector<Series<Ring>> bare_series(const Ring& ring, Parton parton, int count, int epsilon_order) {
   if constexpr (std::is_same_v<Ring, ExactRing>) {
     const GradedBasis basis(epsilon_order);
-    const GradedBare bare(basis, Parton::quark, order + 2);
-    terms.assign(order + 2, Series<Ring>::zero(ring, epsilon_order + 1));
-    parallel_each(terms.size(), [&](int n) {
+    const GradedBare bare(basis, parton, count);
+    std::vector<Series<Ring>> terms(count, Series<Ring>::zero(ring, epsilon_order + 1));
+    parallel_each(count, [&](int n) {
       for (int i = 0; i <= epsilon_order; ++i) terms[n][i] = bare.coefficient(basis, n, i);
     });
+    return terms;
   } else {
-    terms = bare_function(ring, Parton::quark, order + 2, epsilon_order + 1);
+    return bare_function(ring, parton, count, epsilon_order + 1);
   }
-  terms.erase(terms.begin());
-  return terms;
 }
 
 long bits_lost_in_balls(int order) {
@@ -95,8 +96,8 @@ long bits_lost_in_balls(int order) {
 template class Solution<ExactRing>;
 template class Solution<PrimeField>;
 template class Solution<BallRing>;
-template std::vector<Series<ExactRing>> rho_series(const ExactRing&, int, int);
-template std::vector<Series<PrimeField>> rho_series(const PrimeField&, int, int);
-template std::vector<Series<BallRing>> rho_series(const BallRing&, int, int);
+template std::vector<Series<ExactRing>> bare_series(const ExactRing&, Parton, int, int);
+template std::vector<Series<PrimeField>> bare_series(const PrimeField&, Parton, int, int);
+template std::vector<Series<BallRing>> bare_series(const BallRing&, Parton, int, int);
 
 }  // namespace smallx::poles

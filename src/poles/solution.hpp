@@ -1,6 +1,7 @@
 // All that follows from requiring the Green functions to be finite (3.11), with no closed form and no chi.
 #pragma once
 
+#include <array>
 #include <functional>
 #include <map>
 #include <optional>
@@ -33,6 +34,9 @@ class Solution {
   /// The bare functions over Gamma_gg. The quark's is F of 3.12.
   Quotients<Ring>& quotients() { return quotients_; }
 
+  /// Element m - 1 is the coefficient of 1/eps^m in a quotient, as a series in a.
+  const std::vector<Series<Ring>>& residues(Parton parton);
+
   /// Every pole of G_gg, and every pole of G_qg beyond the simple ones, which fix t.
   void conditions(const ConditionSink& sink, bool with_quark = true);
 
@@ -41,12 +45,21 @@ class Solution {
 
   int order_;
   Quotients<Ring> quotients_;
+  std::array<std::vector<Series<Ring>>, 2> residues_;
   std::map<std::pair<Family, bool>, Series<Ring>> families_;
 };
 
+/// Element n < count is the coefficient of (a/eps)^n in a bare function, to eps^epsilon_order.
+template <class Ring>
+std::vector<Series<Ring>> bare_series(const Ring& ring, Parton parton, int count, int epsilon_order);
+
 /// rho_k(eps) of B.21 and B.22 for k up to `order`, each to eps^epsilon_order.
 template <class Ring>
-std::vector<Series<Ring>> rho_series(const Ring& ring, int order, int epsilon_order);
+std::vector<Series<Ring>> rho_series(const Ring& ring, int order, int epsilon_order) {
+  std::vector<Series<Ring>> terms = bare_series(ring, Parton::quark, order + 2, epsilon_order);
+  terms.erase(terms.begin());
+  return terms;
+}
 
 /// Bits that the cancellations among the poles cost, about, in balls.
 long bits_lost_in_balls(int order);

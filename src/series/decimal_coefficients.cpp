@@ -13,7 +13,7 @@ namespace smallx::series {
 void decimal_coefficients(const TableRequest& request, int digits, const DecimalSink& sink) {
   validate(request);
   require_one_index(request.family);
-  require_order(request.order, 5000, "--order with --digits", "");
+  require_order(request.order, 3000, "--order with --digits", "");
   require_order(digits, 10000, "--digits", "");
   if (digits < 1) throw InputError("--digits must be 1 or more");
 

@@ -110,6 +110,7 @@ Series<Ring> family_series(const Ring& ring, Family family, int order, bool in_p
 template Series<ExactRing> phi_series(const ExactRing&, int);
 template Series<PrimeField> phi_series(const PrimeField&, int);
 template Series<BallRing> phi_series(const BallRing&, int);
+template Series<ComplexBallRing> phi_series(const ComplexBallRing&, int);
 template Series<ExactRing> family_series(const ExactRing&, Family, int, bool);
 template Series<PrimeField> family_series(const PrimeField&, Family, int, bool);
 template Series<BallRing> family_series(const BallRing&, Family, int, bool);

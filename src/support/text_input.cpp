@@ -107,14 +107,15 @@ std::string_view trim(std::string_view text) {
   return text.substr(first, text.find_last_not_of(" \r\n") + 1 - first);
 }
 
-std::vector<InputLine> content_lines(std::string_view bytes) {
+std::vector<InputLine> content_lines(std::string_view bytes, bool keep_comment_lines) {
   const std::string text = decode_text(bytes);
   std::vector<InputLine> lines;
   int number = 1;
   for (std::size_t start = 0; start < text.size(); ++number) {
     const std::size_t end = std::min(text.find_first_of("\r\n", start), text.size());
     const std::string_view line = std::string_view(text).substr(start, end - start);
-    const std::string_view content = trim(line.substr(0, line.find('#')));
+    const bool is_kept_whole = keep_comment_lines && trim(line).starts_with('#');
+    const std::string_view content = trim(is_kept_whole ? line : line.substr(0, line.find('#')));
     if (!content.empty()) lines.push_back({number, std::string(content)});
     start = end + (text.compare(end, 2, "\r\n") == 0 ? 2 : 1);
   }

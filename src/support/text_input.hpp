@@ -17,7 +17,7 @@ struct InputLine {
 std::string decode_text(std::string_view bytes);
 
 /// The lines of decoded text with any line ends, trimmed, without `#` comments and blank lines.
-std::vector<InputLine> content_lines(std::string_view bytes);
+std::vector<InputLine> content_lines(std::string_view bytes, bool keep_comment_lines = false);
 
 /// The bytes of a file, or of standard input for "-". Throws FileError, or LimitError past 64 MB.
 std::string read_input(const std::string& path);

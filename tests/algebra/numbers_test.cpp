@@ -40,7 +40,7 @@ TEST_CASE("rationals round to the nearest decimal, and ties to even") {
   CHECK(round_to_decimal(mpq_class(-3, 8), 2) == "-0.38");
   CHECK(round_to_decimal(mpq_class(9999, 10), 3) == "1.00e+3");
   CHECK(round_to_decimal(mpq_class(1, 3000000), 1) == "3e-7");
-  CHECK(round_to_decimal(mpq_class(120), 3) == "120");
+  CHECK(round_to_decimal(mpq_class(120), 3) == "1.20e+2");
   // Apery's constant, 1.2020569031595942853997...
   CHECK(to_decimal(ZetaPolynomial::zeta(3), 20) == "1.2020569031595942854");
 }

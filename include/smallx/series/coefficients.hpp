@@ -13,7 +13,7 @@ void coefficients(const TableRequest& request, const CoefficientSink& sink);
 ZetaPolynomial coefficient(Family family, int index);
 
 /// The coefficients correctly rounded to `digits` significant digits, written as by to_decimal.
-/// Throws LimitError past order 5000 or 10000 digits.
+/// Throws LimitError past order 3000 or 10000 digits.
 void decimal_coefficients(const TableRequest& request, int digits,
                           const std::function<void(const CoefficientIndex&, const std::string&)>& sink);
 
