@@ -35,6 +35,7 @@ smallx_configure(smallx)
 foreach(part support algebra bell series poles analytic formula splitting verify export)
   smallx_add_folder(smallx src/${part})
 endforeach()
+smallx_embed_text(smallx src/verify/paper_claims.txt)
 set_target_properties(smallx PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(smallx PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 target_include_directories(smallx PUBLIC

@@ -27,3 +27,13 @@ endfunction()
 function(smallx_use_internals target)
   target_link_libraries(${target} PRIVATE smallx FLINT::FLINT TBB::tbb fmt::fmt)
 endfunction()
+
+# Makes a text file available to a target as a string literal, in "<its name>.inc".
+function(smallx_embed_text target path)
+  get_filename_component(name ${path} NAME)
+  file(READ ${path} text)
+  set(folder ${PROJECT_BINARY_DIR}/embedded)
+  file(CONFIGURE OUTPUT ${folder}/${name}.inc CONTENT "R\"text(@text@)text\"\n" @ONLY)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${path})
+  target_include_directories(${target} PRIVATE ${folder})
+endfunction()

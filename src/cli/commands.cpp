@@ -7,6 +7,10 @@ std::vector<Command> all_commands() {
       // Coefficient tables.
       coeffs_command(),
 
+      // Claims.
+      verify_command(),
+      check_command(),
+
       // Functions at points.
       eval_command(),
 

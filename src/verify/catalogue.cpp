@@ -4,6 +4,7 @@
 #include <map>
 #include <tuple>
 
+#include "verify/series_claims.hpp"
 #include "verify/splitting_claims.hpp"
 
 namespace smallx::verify {
@@ -19,8 +20,14 @@ PlaceInPaper place_in_paper(const Claim& claim) {
 
 }  // namespace
 
-std::vector<Claim> all_claims() {
+std::vector<Claim> all_claims(const SharedSource& source) {
   const std::vector<std::vector<Claim>> groups{
+      // Formal series.
+      text_claims(source),
+      pole_claims(source),
+      bell_claims(source),
+      green_claims(source),
+
       // Analytic claims.
 
       // Claims of appendix C.

@@ -2,11 +2,19 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <vector>
 
 #include "smallx/verify/verdict.hpp"
 
+namespace smallx::formula {
+class CoefficientSource;
+}
+
 namespace smallx::verify {
+
+/// The coefficients from the poles, which the claims of one run share. It fixes their random point.
+using SharedSource = std::shared_ptr<formula::CoefficientSource>;
 
 struct Claim {
   ClaimDescription description;
@@ -15,6 +23,6 @@ struct Claim {
 };
 
 /// Every claim, in the order of the paper's equations.
-std::vector<Claim> all_claims();
+std::vector<Claim> all_claims(const SharedSource& source);
 
 }  // namespace smallx::verify

@@ -1,0 +1,16 @@
+#include "verify/series_claims.hpp"
+
+#include <algorithm>
+
+namespace smallx::verify {
+
+Claim series_claim(ClaimDescription description, const SharedSource& source, Comparisons comparisons,
+                   int highest_order) {
+  return {std::move(description),
+          [source, comparisons = std::move(comparisons), highest_order](const Settings& settings) {
+            return decide(comparisons, std::min(settings.order.value_or(kCatalogueOrder), highest_order),
+                          settings, *source);
+          }};
+}
+
+}  // namespace smallx::verify

@@ -1,0 +1,122 @@
+#include "smallx/verify/verify.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "algebra/families.hpp"
+#include "algebra/number_parser.hpp"
+#include "support/names.hpp"
+#include "verify/catalogue.hpp"
+#include "verify/written_claim.hpp"
+
+namespace smallx::verify {
+namespace {
+
+void validate_settings(const Settings& settings) {
+  if (settings.order.value_or(0) < 0) throw InputError("--order must be 0 or more");
+  require_order(settings.order.value_or(0), poles::kModularOrderLimit, "--order", "");
+  if (settings.digits < 1) throw InputError("--digits must be 1 or more");
+  require_order(settings.digits, 1000, "--digits", "");
+  if (settings.mode == Mode::numeric) throw InputError("--mode is exact, modular or ball");
+}
+
+/// The nearest equation numbers of the same section; failing that, the names nearest in spelling.
+std::vector<std::string> nearest_ids(const std::string& wanted, const std::vector<std::string>& ids) {
+  constexpr std::size_t kCount = 4;
+  const auto section = [](const std::string& id) { return lower_case(id.substr(0, id.find('.') + 1)); };
+  const auto distance = [&](const std::string& id) {
+    const auto number = [&](const std::string& text) {
+      return std::strtod(text.substr(section(text).size()).c_str(), nullptr);
+    };
+    return std::abs(number(id) - number(wanted));
+  };
+  std::vector<std::string> nearest;
+  std::copy_if(ids.begin(), ids.end(), std::back_inserter(nearest),
+               [&](const std::string& id) { return section(id) == section(wanted); });
+  if (nearest.empty()) return nearest_names(wanted, ids, kCount);
+  std::stable_sort(nearest.begin(), nearest.end(),
+                   [&](const auto& left, const auto& right) { return distance(left) < distance(right); });
+  nearest.resize(std::min(nearest.size(), kCount));
+  return nearest;
+}
+
+std::vector<Claim> select_claims(const std::vector<Claim>& all, const std::vector<std::string>& wanted) {
+  std::vector<std::string> ids(all.size());
+  std::transform(all.begin(), all.end(), ids.begin(),
+                 [](const Claim& claim) { return claim.description.id; });
+  std::vector<Claim> chosen;
+  for (const std::string& name : wanted) {
+    const auto found = std::find_if(
+        ids.begin(), ids.end(), [&](const std::string& id) { return lower_case(id) == lower_case(name); });
+    if (found == ids.end()) {
+      throw InputError(
+          fmt::format("no claim has the equation number '{:.40}'; the nearest are {}, and --list shows all",
+                      name, list_alternatives(nearest_ids(name, ids))));
+    }
+    chosen.push_back(all[found - ids.begin()]);
+  }
+  return wanted.empty() ? all : chosen;
+}
+
+std::vector<Result> run_claims(const std::vector<Claim>& claims, const Settings& settings,
+                               const Progress& progress) {
+  std::vector<Result> results;
+  for (const Claim& claim : claims) {
+    Result& result = results.emplace_back(Result{claim.description, {}});
+    try {
+      result.finding = claim.check(settings);
+    } catch (const UndecidedError& error) {
+      result.finding.mode = Mode::ball;
+      result.finding.note = error.what();
+    }
+    if (progress) progress(static_cast<int>(results.size()), static_cast<int>(claims.size()));
+  }
+  return results;
+}
+
+}  // namespace
+
+std::vector<ClaimDescription> catalogue() {
+  std::vector<ClaimDescription> descriptions;
+  for (const Claim& claim : all_claims(nullptr)) descriptions.push_back(claim.description);
+  return descriptions;
+}
+
+std::vector<Result> verify(const std::vector<std::string>& ids, const Settings& settings,
+                           const Progress& progress) {
+  validate_settings(settings);
+  const auto source = std::make_shared<formula::CoefficientSource>(settings.seed);
+  return run_claims(select_claims(all_claims(source), ids), settings, progress);
+}
+
+std::vector<Result> check(const std::vector<ClaimText>& texts, const Settings& settings,
+                          const std::vector<std::string>& points, const Progress& progress) {
+  constexpr int kDefaultOrder = 30;
+  validate_settings(settings);
+  for (const std::string& point : points) parse_complex(point);
+  if (!points.empty() && settings.mode.value_or(Mode::ball) != Mode::ball) {
+    throw InputError("--at compares balls; leave out --mode " + to_string(*settings.mode));
+  }
+  formula::ParseContext context;
+  std::vector<formula::WrittenClaim> written;
+  for (const auto& [name, text] : texts) {
+    for (formula::WrittenClaim& claim : read_claims(text, name, context)) written.push_back(std::move(claim));
+  }
+  if (written.empty()) throw InputError("there is no claim to check; write one like 'h(1) == 5/3'");
+  formula::CoefficientSource source(settings.seed);
+  std::vector<Claim> claims;
+  claims.reserve(written.size());
+  for (const formula::WrittenClaim& claim : written) {
+    claims.push_back({{std::to_string(claims.size() + 1), claim.text, to_text(claim.equation.left),
+                       to_text(claim.equation.right)},
+                      [&](const Settings&) {
+                        return check_written(claim, settings.order.value_or(kDefaultOrder), settings, points,
+                                             source);
+                      }});
+  }
+  return run_claims(claims, settings, progress);
+}
+
+}  // namespace smallx::verify
