@@ -45,11 +45,13 @@ bool touches_from_above(const Loop& loop, std::size_t edge, const ComplexBall& a
 /// If a chi avoids [1, infinity) on the loop, no root for t a with 0 <= t <= 1 crosses it. The loop then
 /// holds gamma_s(a) and no other root, and the principal branches are continuous on it.
 bool avoids_cuts(const Loop& loop, const ComplexBall& a) {
+  // Smaller boxes would not be wide, and so not be enclosed tightly at the saddle points.
+  const long most_halvings = a.precision() / 2 - 8;
   const auto is_clear = [&](const ComplexBall& box) { return log(1 - a * chi(box), true).is_finite(); };
   for (std::size_t edge = 0; edge < loop.size(); ++edge) {
     if (touches_from_above(loop, edge, a)) continue;
-    const long bits = a.precision();
-    if (!cover_segment(loop_vertex(loop, edge, bits), loop_vertex(loop, edge + 1, bits), is_clear))
+    const ComplexBall from = loop_vertex(loop, edge, a.precision());
+    if (!cover_segment(from, loop_vertex(loop, edge + 1, a.precision()), most_halvings, is_clear))
       return false;
   }
   return true;

@@ -46,7 +46,8 @@ ComplexBall root_by(Method method, const ComplexBall& a) {
   if (method == Method::fixed_point) return gamma_s_by_iteration(a);
   if (method == Method::hankel || method == Method::dilogarithm) return gamma_s_by_loop(a);
   if (method != Method::hankel_direct && method != Method::hankel_shifted) return gamma_s(a);
-  require_within(critical_coupling(a.precision()), Function::gamma_s, method, a);
+  // Their circles are valid up to a_c, but the work grows without bound on the way there.
+  require_within(dyadic(0.360671, a.precision()), Function::gamma_s, method, a);
   const auto hatted = method == Method::hankel_direct ? hatted_gamma_direct : hatted_gamma_shifted;
   return a * (1 + hatted(a, Signs::lower, borel_closed_form));
 }
@@ -54,6 +55,7 @@ ComplexBall root_by(Method method, const ComplexBall& a) {
 /// A.47 gives Omega(z) only where z is gamma_s(a) for a = 1/chi(z), not another root.
 ComplexBall omega_from_coupling(const ComplexBall& z) {
   if (is_negative(z.imag())) return conj(omega_from_coupling(conj(z)));
+  if ((2 * z - 1).is_zero()) throw InputError("z = 1/2 pinches the loop of --method dilog; omit --method");
   const ComplexBall a = 1 / chi(z);
   const auto disc = principal_root_disc(a);
   if (disc && disc->holds(z)) return omega_by_dilogarithm(a);

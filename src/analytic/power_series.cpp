@@ -54,8 +54,7 @@ SeriesTail::SeriesTail(Family family, const Ball& reach) : family_(family) {
   const double needed = wanted * std::log(2) / log(radius_ / max(reach, dyadic(0x1p-1000, 2))).midpoint();
   if (!(reach < limit) || !(needed <= most_terms)) {
     throw UndecidedError(fmt::format(
-        "the series needs over {} terms for these digits so near its circle of convergence; omit --method",
-        most_terms));
+        "the series needs over {} terms for these digits so near its circle of convergence", most_terms));
   }
   order_ = 2 + static_cast<int>(needed);
 }

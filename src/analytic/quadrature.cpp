@@ -59,21 +59,25 @@ ComplexBall circle_mean(const Integrand& integrand, const Ball& radius) {
   return integrate(on_circle, ComplexBall(-1, 2), ComplexBall(1, radius.precision())) / 2;
 }
 
-bool cover_segment(const ComplexBall& from, const ComplexBall& to,
+bool cover_segment(const ComplexBall& from, const ComplexBall& to, long most_halvings,
                    const std::function<bool(const ComplexBall& box)>& accept) {
   constexpr long kMostBoxes = 1000000;
+  struct Part {
+    ComplexBall end;
+    long halvings;
+  };
   ComplexBall start = from;
-  std::vector<ComplexBall> ends{to};
-  for (long boxes = 0; !ends.empty(); ++boxes) {
-    const ComplexBall box = hull(start, ends.back());
+  std::vector<Part> pending{{to, 0}};
+  for (long boxes = 0; !pending.empty(); ++boxes) {
+    auto& [end, halvings] = pending.back();
+    const ComplexBall box = hull(start, end);
     if (accept(box)) {
-      start = ends.back();
-      ends.pop_back();
-    } else if (boxes > kMostBoxes || std::ssize(ends) > to.precision() ||
-               !(2 * radius_of(ends.back()) < radius_of(box))) {
+      start = end;
+      pending.pop_back();
+    } else if (boxes > kMostBoxes || halvings == most_halvings || !(2 * radius_of(end) < radius_of(box))) {
       return false;
     } else {
-      ends.push_back((start + ends.back()) / 2);
+      pending.push_back({(start + end) / 2, ++halvings});
     }
   }
   return true;
@@ -83,7 +87,7 @@ ComplexBall continued_log(const std::function<ComplexBall(const ComplexBall&)>& 
   // On each box f stays within 45 degrees of a marker, so successive markers are within 90 degrees.
   ComplexBall marker(1, z.precision());
   ComplexBall sum(0, z.precision());
-  const bool covered = cover_segment(ComplexBall(0, 2), z, [&](const ComplexBall& box) {
+  const bool covered = cover_segment(ComplexBall(0, 2), z, z.precision(), [&](const ComplexBall& box) {
     const ComplexBall values = f(box);
     if (!values.is_finite() || !(10 * radius_of(values) < 7 * abs(centre_of(values)))) return false;
     sum = sum + log(centre_of(values) / marker);

@@ -18,8 +18,9 @@ ComplexBall integrate(const Integrand& integrand, const ComplexBall& from, const
 /// The mean over the circle |y| = radius, which is the counterclockwise integral of dy/(2 pi i y).
 ComplexBall circle_mean(const Integrand& integrand, const Ball& radius);
 
-/// Covers a segment with boxes, in order, halving each until `accept` takes it. False if that does not end.
-bool cover_segment(const ComplexBall& from, const ComplexBall& to,
+/// Covers a segment with boxes, in order, halving each until `accept` takes it. False if a box is still
+/// refused after `most_halvings`.
+bool cover_segment(const ComplexBall& from, const ComplexBall& to, long most_halvings,
                    const std::function<bool(const ComplexBall& box)>& accept);
 
 /// The logarithm of f, with f(0) = 1, continued along the segment from 0 to z.

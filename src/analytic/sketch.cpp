@@ -78,14 +78,15 @@ Point h_qg(Point z) {
   return phi(z) * (3.0 * std::exp(2.0 * omega) + std::exp(omega * (2.0 / 3))) / 4.0;
 }
 
-std::optional<int> fixed_point_steps(Point a, double tolerance, int most) {
+Orbit fixed_point_orbit(Point a, int most_steps) {
   Point iterate = a;
-  for (int step = 1; step <= most && std::abs(iterate) < 1e12; ++step) {
+  for (int step = 1; step <= most_steps; ++step) {
     const Point next = a * phi(iterate);
-    if (std::abs(next - iterate) < tolerance) return step;
+    if (std::norm(next - iterate) < 1e-12) return {Fate::converges, step};
+    if (std::norm(next) > 1e12) return {Fate::escapes, step};
     iterate = next;
   }
-  return std::nullopt;
+  return {Fate::neither, most_steps};
 }
 
 }  // namespace smallx::analytic::sketch

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <complex>
-#include <optional>
 
 namespace smallx::analytic::sketch {
 
@@ -14,7 +13,14 @@ Point phi(Point z);
 /// Eq. 3.24, continued along the ray from 0, to about five digits away from the singularities.
 Point h_qg(Point z);
 
-/// How many steps of A.49 bring two successive iterates within `tolerance`; nothing if `most` do not.
-std::optional<int> fixed_point_steps(Point a, double tolerance, int most);
+enum class Fate { converges, escapes, neither };
+
+struct Orbit {
+  Fate fate;
+  int steps;
+};
+
+/// Iterates A.49 until it moves by under 1e-6, or passes 1e6 in modulus, or has made `most_steps`.
+Orbit fixed_point_orbit(Point a, int most_steps);
 
 }  // namespace smallx::analytic::sketch

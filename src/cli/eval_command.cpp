@@ -2,11 +2,13 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <atomic>
 #include <climits>
 
 #include "algebra/number_parser.hpp"
 #include "cli/commands.hpp"
 #include "cli/output_file.hpp"
+#include "cli/progress_bar.hpp"
 #include "export/eval_report.hpp"
 #include "smallx/analytic/evaluate.hpp"
 #include "smallx/support/error.hpp"
@@ -33,14 +35,33 @@ std::string first_cell(std::string_view line) {
   return std::string(quoted ? trim(line.substr(1, line.size() - 2)) : line);
 }
 
+/// A spreadsheet's error marks would pass for comments.
+void refuse_error_cells(const std::string& name, const std::string& bytes) {
+  const std::string text = "\n" + decode_text(bytes);
+  for (const std::string mark : {"#DIV/0!", "#N/A", "#NAME?", "#NUM!", "#REF!", "#VALUE!"}) {
+    if (text.find("\n" + mark) == std::string::npos) continue;
+    throw InputError(fmt::format("{} has the spreadsheet error {} in place of a point", name, mark));
+  }
+}
+
+void require_point(const std::string& cell) {
+  parse_complex(cell);
+  if (cell.starts_with('(') && cell.find_first_of("ijIJ") == std::string::npos) {
+    throw InputError(
+        fmt::format("brackets, as in '{:.60}', may mean a minus sign; write the number without them", cell));
+  }
+}
+
 void append_points_of_file(const std::string& path, std::vector<output::EvalRow>& rows) {
   const std::string name = path == "-" ? "standard input" : path;
+  const std::string bytes = read_input(path);
+  refuse_error_cells(name, bytes);
   const std::size_t before = rows.size();
-  for (const auto& [number, text] : content_lines(read_input(path))) {
+  for (const auto& [number, text] : content_lines(bytes)) {
     const std::string point = first_cell(text);
     if (point.empty()) continue;
     try {
-      parse_complex(point);
+      require_point(point);
     } catch (const InputError& error) {
       throw InputError(fmt::format("{}, line {}: {} (one point to a line; start a heading with #)", name,
                                    number, error.what()));
@@ -96,17 +117,25 @@ Status fill_row(const analytic::Request& request, output::EvalRow& row) {
   }
 }
 
+std::vector<Status> fill_rows(const analytic::Request& request, std::vector<output::EvalRow>& rows,
+                              bool show_progress) {
+  const std::string label = to_string(request.function);
+  ProgressBar progress(show_progress, label);
+  std::atomic<std::size_t> finished = 0;
+  std::vector<Status> statuses(rows.size());
+  parallel_each(rows.size(), [&](std::size_t i) {
+    statuses[i] = fill_row(request, rows[i]);
+    progress.update(static_cast<double>(++finished) / static_cast<double>(rows.size()), label);
+  });
+  return statuses;
+}
+
 Status run_eval(const Arguments& arguments) {
   const analytic::Request request = eval_request(arguments);
   const std::string format = arguments.format(eval_formats());
   std::vector<output::EvalRow> rows = points_of(arguments);
   OutputFile file(arguments.output_path());
-  std::vector<Status> statuses(rows.size());
-  if (rows.size() == 1) {
-    statuses[0] = fill_row(request, rows[0]);
-  } else {
-    parallel_each(rows.size(), [&](std::size_t i) { statuses[i] = fill_row(request, rows[i]); });
-  }
+  const std::vector<Status> statuses = fill_rows(request, rows, !arguments.has("--quiet"));
   for (const auto& [argument, value, error] : rows) {
     if (!value) fmt::print(stderr, "smallx: {}({:.60}): {}\n", to_string(request.function), argument, error);
   }
