@@ -4,6 +4,7 @@
 #include <map>
 #include <tuple>
 
+#include "verify/analytic_claims.hpp"
 #include "verify/series_claims.hpp"
 #include "verify/splitting_claims.hpp"
 
@@ -29,6 +30,7 @@ std::vector<Claim> all_claims(const SharedSource& source) {
       green_claims(source),
 
       // Analytic claims.
+      analytic_claims(),
 
       // Claims of appendix C.
       splitting_claims(),
