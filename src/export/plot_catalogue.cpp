@@ -1,3 +1,4 @@
+#include "export/analytic_plots.hpp"
 #include "export/plot.hpp"
 #include "export/splitting_plots.hpp"
 
@@ -6,6 +7,7 @@ namespace smallx::output {
 std::vector<Plot> all_plots() {
   const std::vector<std::vector<Plot>> groups{
       // The all-order functions.
+      analytic_plots(),
 
       // The splitting functions.
       splitting_plots(),
