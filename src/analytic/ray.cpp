@@ -49,7 +49,7 @@ ComplexBall log_phi(const ComplexBall& y, Branch branch, bool analytic) {
   if (branch == Branch::principal) return log(phi(y), analytic);
   // Each factor is turned into the right half-plane, far from the cut of its logarithm.
   const ComplexBall turned = times_i(chi(y));
-  const ComplexBall sum =
+  ComplexBall sum =
       log(-times_i(y), analytic) + log(branch == Branch::upper_left ? turned : -turned, analytic);
   if (branch == Branch::upper_left) return sum;
   return branch == Branch::below_zero ? sum + pi_i(y.precision()) : sum - pi_i(y.precision());

@@ -52,7 +52,7 @@ std::optional<RootDisc> track_along_ray(const ComplexBall& a) {
   for (long attempt = 0; attempt < 100 * bits + 10000; ++attempt) {
     const bool last = !((reached + step).real() < one.real());
     const ComplexBall next = last ? one : centre_of(reached + step);
-    const auto disc = isolate_root(centre_of(root), hull(reached, next) * a, radius_of(root));
+    auto disc = isolate_root(centre_of(root), hull(reached, next) * a, radius_of(root));
     if (disc && last) return disc;
     const ComplexBall moved = disc ? disc->enclose(newton_guess(root, next * a, 3), next * a) : unknown(bits);
     if (moved.is_finite()) {

@@ -13,7 +13,7 @@ using namespace analytic;
 ComplexBall factorial_sum(long first, const Ball& growth, const std::function<ComplexBall(long)>& term) {
   ComplexBall sum(0, growth.precision());
   for (long k = first;; ++k) {
-    const ComplexBall next = term(k);
+    ComplexBall next = term(k);
     if (!next.is_finite()) return next;
     const bool negligible = binary_size(size_bound(next)) < -static_cast<double>(growth.precision());
     if (negligible && 2 * growth < Ball(k + 1 - first, 2)) return widened(sum, 2 * size_bound(next));
