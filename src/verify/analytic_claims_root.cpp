@@ -92,32 +92,32 @@ Claim double_integral_claim(const ClaimDescription& description, const std::vect
 
 std::vector<Claim> implicit_and_gamma_claims() {
   const auto log_ratio = [](const ComplexBall& a) { return log(gamma_s(a) / a); };
-  return {
-      claim_at_points(
-          {"A.19", "log(gamma_s/a) is the delta^0 part of +x/(x-delta) log(1 + delta R), x = 2a psi_0+(a)",
-           "mean over a circle in delta", kTrackedRoot},
-          {"0.15", "-0.1+0.1i"}, against(implicit_mean, log_ratio)),
-      claim_at_points(
-          {"A.19-printed", "the same with the printed minus sign and the term -log x",
-           "mean over a circle in delta", kTrackedRoot, Verdict::refuted},
-          {"-0.2"},
-          against([](const ComplexBall& a) { return -log(1 - phi(a)) - implicit_mean(a); }, log_ratio)),
-      claim_at_points({"A.28", "Hankel's integral for 1/Gamma(n), with both H^+ and H^- counterclockwise",
-                       "mean of the integrals on the two circles", "Arb's Gamma function"},
-                      {"1", "4", "7"},
-                      against(
-                          [](const ComplexBall& n) {
-                            return (reciprocal_gamma_integral(n, Signs::upper) +
-                                    reciprocal_gamma_integral(n, Signs::lower)) /
-                                   2;
-                          },
-                          reciprocal_gamma)),
-      claim_at_points(
-          {"A.28-printed", "the same with H^+ clockwise, as the text has it", "integral on a circle",
-           "Arb's Gamma function", Verdict::refuted},
-          {"4"},
-          against([](const ComplexBall& n) { return -reciprocal_gamma_integral(n, Signs::upper); },
-                  reciprocal_gamma))};
+  return {claim_at_points(
+              {"A.19-points",
+               "log(gamma_s/a) is the delta^0 part of +x/(x-delta) log(1 + delta R), x = 2a psi_0+(a)",
+               "mean over a circle in delta", kTrackedRoot},
+              {"0.15", "-0.1+0.1i"}, against(implicit_mean, log_ratio)),
+          claim_at_points(
+              {"A.19-points-printed", "the same with the printed minus sign and the term -log x",
+               "mean over a circle in delta", kTrackedRoot, Verdict::refuted},
+              {"-0.2"},
+              against([](const ComplexBall& a) { return -log(1 - phi(a)) - implicit_mean(a); }, log_ratio)),
+          claim_at_points({"A.28", "Hankel's integral for 1/Gamma(n), with both H^+ and H^- counterclockwise",
+                           "mean of the integrals on the two circles", "Arb's Gamma function"},
+                          {"1", "4", "7"},
+                          against(
+                              [](const ComplexBall& n) {
+                                return (reciprocal_gamma_integral(n, Signs::upper) +
+                                        reciprocal_gamma_integral(n, Signs::lower)) /
+                                       2;
+                              },
+                              reciprocal_gamma)),
+          claim_at_points(
+              {"A.28-printed", "the same with H^+ clockwise, as the text has it", "integral on a circle",
+               "Arb's Gamma function", Verdict::refuted},
+              {"4"},
+              against([](const ComplexBall& n) { return -reciprocal_gamma_integral(n, Signs::upper); },
+                      reciprocal_gamma))};
 }
 
 std::vector<Claim> borel_hankel_claims() {
