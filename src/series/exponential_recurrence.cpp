@@ -4,17 +4,16 @@
 
 #include "algebra/rational.hpp"
 #include "series/term_collection.hpp"
+#include "smallx/support/error.hpp"
 
 namespace smallx::series {
 namespace {
 
-/// d! times the coefficient of y^d in e^y sum_{j <= top} p_j y^j, by Horner's rule.
-void exponential_coefficient(const mpz_class* p, int top, int d, mpz_class& result) {
-  result = p[top];
-  for (int j = top - 1; j >= 0; --j) {
-    result *= d - j;
-    result += p[j];
-  }
+int words_for(const mpz_class& bound) {
+  const int words =
+      static_cast<int>(mpz_sizeinbase(bound.get_mpz_t(), 2) / 64 + 1);  // With a bit for the sign.
+  if (words > kMostWords) throw LimitError("the order is too high for the recurrence");
+  return words;
 }
 
 /// The coefficient of z^n, from each partition's exponential_coefficient at d = n - w, scaled by scale!.
@@ -42,75 +41,107 @@ ZetaPolynomial sum_over_both_exponents(const Partitions& partitions, int n, int 
 }  // namespace
 
 ExponentialRecurrence::ExponentialRecurrence(int max_order)
-    : max_order_(max_order), partitions_(kOddZetas, max_order), offsets_{0}, order_(max_order) {
-  for (std::size_t number = 0; number < partitions_.size(); ++number) {
-    offsets_.push_back(offsets_.back() + highest_power(number) + 1);
-  }
-  table_.resize(offsets_.back());
-  restart(0, max_order);
-}
+    : max_order_(max_order), partitions_(kOddZetas, max_order), order_(max_order) {}
 
 int ExponentialRecurrence::highest_power(std::size_t number) const {
   return std::min(partitions_.part_count(number), order_ - partitions_.weight(number));
 }
 
+// By the recurrence below, a further part, the l-th, multiplies the largest |P| by at most |k + 1| + 1 + l.
+// That bounds the table. A numerator before its division by w + j is larger by at most 2 * order, and a sum
+// in exponential_coefficient by at most 2 * order times (j + 1) d!/(d - j)!, where d <= order - 3 j.
 void ExponentialRecurrence::restart(int k, int order) {
   k_ = k;
   order_ = order;
   finished_weight_ = 0;
-  table_[0] = factorial(order);
+  const mpz_class scale = factorial(order);
+  mpz_class bound = scale * 2 * (order + 1);
+  mpz_class growth = 1;
+  for (int parts = 1; parts <= order / 3; ++parts) {
+    bound *= std::abs(k + 1) + 1 + parts;
+    growth = std::max<mpz_class>(growth, binomial(order - 3 * parts, parts) * factorial(parts));
+  }
+  width_ = words_for(bound);
+  value_width_ = words_for(bound * growth * (order + 1));
+  offsets_.assign(1, 0);
+  for (std::size_t number = 0; number < partitions_.first_of_weight(order + 1); ++number) {
+    offsets_.push_back(offsets_.back() + highest_power(number) + 1);
+  }
+  table_.resize(offsets_.back() * width_);
+  for (int i = 0; i < width_; ++i) table_[i] = mpz_getlimbn(scale.get_mpz_t(), i);
 }
 
-// With A_j = sum_m mu_m P[lambda - m, j] and B_j = sum_m mu_m m P[lambda - m, j] over the parts m, of
-// multiplicity mu_m, the product with phi has the coefficients U_j = ((k + 1) B_j - B_{j-1})/(w + j).
-// Then P_j = U_j - A_j, and the product with phi - z phi' has U_j - B_j.
-void ExponentialRecurrence::advance(int weight, std::vector<mpz_class>* values) {
+/// A_j = sum_m mu_m P[lambda - m, j] and B_j = sum_m mu_m m P[lambda - m, j], over the parts m of
+/// multiplicity mu_m.
+void ExponentialRecurrence::sum_neighbours(std::size_t number, int j, Word* plain, Word* weighted) const {
+  std::fill_n(plain, width_, 0);
+  std::fill_n(weighted, width_, 0);
+  if (j == partitions_.part_count(number)) return;
+  for (const auto& [without, m, mu] : partitions_.links(number)) {
+    const Word* p = &table_[(offsets_[without] + j) * width_];
+    DoubleWord plain_carry = 0;
+    DoubleWord weighted_carry = 0;
+    for (int i = 0, width = width_; i < width; ++i) {
+      plain_carry += static_cast<DoubleWord>(p[i]) * mu + plain[i];
+      weighted_carry += static_cast<DoubleWord>(p[i]) * static_cast<Word>(mu * m) + weighted[i];
+      plain[i] = static_cast<Word>(plain_carry);
+      weighted[i] = static_cast<Word>(weighted_carry);
+      plain_carry >>= 64;
+      weighted_carry >>= 64;
+    }
+  }
+}
+
+void ExponentialRecurrence::exponential_coefficient(const Word* p, int top, int d, Word* value) const {
+  std::fill_n(value, value_width_, 0);
+  for (int j = top; j >= 0; --j) multiply_add(value, value_width_, d - j, p + j * width_, width_);
+}
+
+// The product with phi has the coefficients U_j = ((k + 1) B_j - B_{j-1})/(w + j). Then P_j = U_j - A_j, and
+// the product with phi - z phi' has U_j - B_j.
+void ExponentialRecurrence::advance(int weight, Word* values) {
   for_partitions_of_weight(partitions_, weight, [&](std::size_t first, std::size_t last) {
-    std::vector<mpz_class> with_jacobian(order_ - weight + 1);
-    mpz_class b;
-    mpz_class previous_b;
+    std::vector<Word> with_jacobian((weight / 3 + 1) * width_);
+    WideBuffer plain{};
+    WideBuffer with_phi{};
+    std::array<WideBuffer, 2> weighted{};
     for (std::size_t number = first; number < last; ++number) {
       const int top = highest_power(number);
-      previous_b = 0;
+      std::fill_n(weighted[1].data(), width_, 0);
       for (int j = 0; j <= top; ++j) {
-        const auto links =
-            j < partitions_.part_count(number) ? partitions_.links(number) : partitions_.links(0);
-        b = 0;
-        for (const auto& link : links) {
-          add_multiple(b, table_[offsets_[link.without] + j], link.multiplicity * link.part);
-        }
-        mpz_class& p = table_[offsets_[number] + j];
-        add_multiple(previous_b, b, -(k_ + 1));
-        mpz_divexact_ui(p.get_mpz_t(), previous_b.get_mpz_t(), weight + j);
-        p = -p;
-        if (values != nullptr) with_jacobian[j] = p - b;
-        for (const auto& link : links)
-          add_multiple(p, table_[offsets_[link.without] + j], -link.multiplicity);
-        previous_b.swap(b);
+        Word* present = weighted[j % 2].data();
+        sum_neighbours(number, j, plain.data(), present);
+        multiply_subtract(with_phi.data(), k_ + 1, present, weighted[1 - j % 2].data(), width_);
+        divide_exactly(with_phi.data(), width_, weight + j);
+        mpn_sub_n(entry(number, j), with_phi.data(), plain.data(), width_);
+        if (values != nullptr) mpn_sub_n(&with_jacobian[j * width_], with_phi.data(), present, width_);
       }
       if (values != nullptr)
-        exponential_coefficient(with_jacobian.data(), top, order_ - weight, (*values)[number]);
+        exponential_coefficient(with_jacobian.data(), top, order_ - weight, values + number * value_width_);
     }
   });
   finished_weight_ = weight;
 }
 
 ZetaPolynomial ExponentialRecurrence::coefficient(int k, int n) {
-  if (k != k_ || order_ != max_order_) restart(k, max_order_);
+  if (finished_weight_ < 0 || k != k_ || order_ != max_order_) restart(k, max_order_);
   while (finished_weight_ < n) advance(finished_weight_ + 1, nullptr);
-  return sum_over_both_exponents(partitions_, n, order_, [&](std::size_t number, mpz_class& value) {
+  return sum_over_both_exponents(partitions_, n, order_, [&](std::size_t number, mpz_class& result) {
     const int d = n - partitions_.weight(number);
-    exponential_coefficient(&table_[offsets_[number]], std::min(highest_power(number), d), d, value);
+    WideBuffer value;
+    exponential_coefficient(entry(number, 0), std::min(highest_power(number), d), d, value.data());
+    to_integer(value.data(), value_width_, result);
   });
 }
 
 ZetaPolynomial ExponentialRecurrence::jacobian_coefficient(int k, int n) {
   restart(k, n);
-  jacobian_values_.resize(partitions_.size());
-  jacobian_values_[0] = table_[0];
-  for (int weight = 1; weight <= n; ++weight) advance(weight, &jacobian_values_);
-  return sum_over_both_exponents(
-      partitions_, n, n, [&](std::size_t number, mpz_class& value) { value = jacobian_values_[number]; });
+  jacobian_values_.resize(partitions_.first_of_weight(n + 1) * value_width_);
+  exponential_coefficient(entry(0, 0), 0, n, jacobian_values_.data());
+  for (int weight = 1; weight <= n; ++weight) advance(weight, jacobian_values_.data());
+  return sum_over_both_exponents(partitions_, n, n, [&](std::size_t number, mpz_class& result) {
+    to_integer(&jacobian_values_[number * value_width_], value_width_, result);
+  });
 }
 
 }  // namespace smallx::series

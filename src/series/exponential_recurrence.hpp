@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "algebra/partitions.hpp"
+#include "series/wide_integer.hpp"
 
 namespace smallx::series {
 
@@ -27,16 +28,22 @@ class ExponentialRecurrence {
  private:
   void restart(int k, int order);
   /// Fills in P for one weight. With `values`, also each partition's part of jacobian_coefficient.
-  void advance(int weight, std::vector<mpz_class>* values);
+  void advance(int weight, Word* values);
+  void sum_neighbours(std::size_t number, int j, Word* plain, Word* weighted) const;
+  /// d! times the coefficient of y^d in e^y sum_{j <= top} p_j y^j, in value_width_ words.
+  void exponential_coefficient(const Word* p, int top, int d, Word* value) const;
   int highest_power(std::size_t number) const;
+  Word* entry(std::size_t number, int j) { return &table_[(offsets_[number] + j) * width_]; }
 
   int max_order_;
   Partitions partitions_;
   std::vector<std::size_t> offsets_;
-  std::vector<mpz_class> table_;  ///< order_! P[lambda, j], which are integers.
-  std::vector<mpz_class> jacobian_values_;
+  std::vector<Word> table_;  ///< order_! P[lambda, j], which are integers, in width_ words each.
+  std::vector<Word> jacobian_values_;
+  int width_ = 0;
+  int value_width_ = 0;
   int k_ = 0;
-  int order_ = -1;
+  int order_;
   int finished_weight_ = -1;
 };
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 
+#include "series/wide_integer.hpp"
+
 namespace smallx::series {
 
 void SmoothDenominator::multiply(mp_limb_t factor) {
@@ -32,12 +34,22 @@ void SmoothDenominator::divide(mpz_class& numerator, mpq_class& result) const {
   mpz_tdiv_q_2exp(top, top, numerator_twos);
   std::array<mp_limb_t, kCapacity + 1> bottom{1};
   long size = 1;
+  const bool is_negative = numerator < 0;
+  int length = static_cast<int>(mpz_size(top));
+  Word* top_words = mpz_limbs_modify(top, length);
   for (int i = 0; i < count_; ++i) {
-    const mp_limb_t common = mpn_gcd_1(mpz_limbs_read(top), static_cast<long>(mpz_size(top)), words_[i]);
-    if (common != 1) mpz_divexact_ui(top, top, common);
-    bottom[size] = mpn_mul_1(bottom.data(), bottom.data(), size, words_[i] / common);
-    if (bottom[size] != 0) ++size;
+    // Most words divide the numerator whole. Else the carry shares with the word what the numerator does,
+    // and multiplying by the rest of the word takes that much of the division back.
+    const Word carry = divide_by_odd(top_words, length, words_[i]);
+    if (carry != 0) {
+      const Word rest = words_[i] / mpn_gcd_1(&carry, 1, words_[i]);
+      mpn_mul_1(top_words, top_words, length, rest);
+      bottom[size] = mpn_mul_1(bottom.data(), bottom.data(), size, rest);
+      if (bottom[size] != 0) ++size;
+    }
+    if (top_words[length - 1] == 0) --length;
   }
+  mpz_limbs_finish(top, is_negative ? -length : length);
   mpz_t odd_part;
   mpz_mul_2exp(result.get_num_mpz_t(), top, std::max(numerator_twos - twos_, 0L));
   mpz_mul_2exp(result.get_den_mpz_t(), mpz_roinit_n(odd_part, bottom.data(), size),

@@ -45,6 +45,13 @@ TEST_CASE("the recurrences agree with plain series arithmetic") {
   }
 }
 
+TEST_CASE("the fixed widths hold the integers of a high order") {
+  const PrimeField field(6);
+  for (const Family family : {Family::h, Family::t}) {
+    CHECK(field.evaluate(coefficient(family, 80)) == family_series(field, family, 80)[80]);
+  }
+}
+
 TEST_CASE("decimal coefficients are the rounded exact ones") {
   for (const Family family : kOneIndexFamilies) {
     const TableRequest request{family, 25, 2, 0, family == Family::s};
