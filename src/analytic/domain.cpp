@@ -74,10 +74,14 @@ void validate_terms(const Request& request) {
 }
 
 void require_regular_gamma(const Request& request, const ExactComplex& gamma) {
-  constexpr int kLargestRatio = 500;
+  constexpr int kLargestRatio = 100;
   const mpq_class r = parse_real(request.r);
-  if (gamma.real * gamma.real + gamma.imag * gamma.imag > kLargestRatio * kLargestRatio * r * r) {
-    throw LimitError(fmt::format("|gamma|/r must be at most {}", kLargestRatio));
+  // Elsewhere the contour misses the saddle point, and the cancellation grows exponentially with gamma/r.
+  const bool near_saddle = gamma.imag == 0 && gamma.real >= 0 && 2 * gamma.real <= 1;
+  const mpq_class square = gamma.real * gamma.real + gamma.imag * gamma.imag;
+  if (!near_saddle && square > kLargestRatio * kLargestRatio * r * r) {
+    throw LimitError(
+        fmt::format("|gamma|/r must be at most {}, unless gamma is from 0 to 1/2", kLargestRatio));
   }
   const mpq_class p = gamma.real / r;
   if (request.method == Method::automatic && gamma.imag == 0 && p < 0 && p.get_den() == 1) {

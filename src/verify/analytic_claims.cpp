@@ -14,6 +14,7 @@ Claim claim_at_points(ClaimDescription description, std::vector<std::string> poi
                                    note = std::move(note)](const Settings& settings) {
             const int digits = is_misprint ? std::min(settings.digits, kRefutationDigits) : settings.digits;
             Finding finding = compare_at_points(points, digits, sides);
+            if (finding.verdict == Verdict::refuted) finding.digits = settings.digits;
             if (finding.verdict == Verdict::holds) {
               finding.note =
                   fmt::format("at {}{}{}", fmt::join(points, ", "), note.empty() ? "" : "; ", note);

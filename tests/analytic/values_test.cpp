@@ -144,6 +144,7 @@ TEST_CASE("singular points, limits and unsuitable options are refused with a rea
   CHECK_THROWS_AS(evaluate({gamma_s, 10, Method::hankel_direct}, "0.4"), InputError);
   CHECK_THROWS_AS(evaluate({h_qg, 2001}, "0.1"), LimitError);
   CHECK_THROWS_AS(evaluate({G_gg}, "1001i"), LimitError);
+  CHECK_THROWS_AS(evaluate({.function = h_qg_rc, .r = "0.01"}, "2i"), LimitError);
   CHECK_THROWS_AS(evaluate({h_qg}, "0.1+1e-400i"), LimitError);
   CHECK_THROWS_AS(evaluate({.function = h_qg_rc, .r = "0"}, "0.1"), LimitError);
 }
