@@ -124,7 +124,7 @@ typename Ring::Element CoefficientSource::from_poles(const Ring& ring, const Coe
       kept.green_epsilon_order = i;
     }
     kept.green_solution.emplace(working_ring(kept.ring, reach + kept.green_epsilon_order), reach,
-                                kept.green_epsilon_order);
+                                kept.green_epsilon_order, alteration_);
     kept.green_rows.clear();
   }
   if (!kept.green_rows.contains(i)) {

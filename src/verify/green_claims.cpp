@@ -75,13 +75,14 @@ Exact terms_where(Exact series, Keep keep) {
   return series;
 }
 
-void compare_rational_parts(int order, Tally& tally) {
-  poles::Solution<ExactRing> solution({}, order, kRationalEpsilonOrder);
-  for (int n = 0; n <= kRationalEpsilonOrder; ++n) {
-    tally.begin_case(fmt::format("eps^{}", n));
-    const Exact row = solution.quotients().coefficient(poles::Parton::quark, n);
-    tally.compare(terms_where(row, [](const Monomial& monomial) { return monomial.empty(); }),
-                  rational_part_by_eulerians(n, order + 1), 0, order);
+void compare_rational_parts(formula::CoefficientSource& source, int order, Tally& tally) {
+  for (int i = kRationalEpsilonOrder; i >= 0; --i) {
+    tally.begin_case(fmt::format("eps^{}", i));
+    const Exact expected = rational_part_by_eulerians(i, order + 1);
+    for (int n = order; n >= 0; --n) {
+      tally.compare(n, source.coefficient(ExactRing().without_constants(), {Family::Gqg, false, n, i}),
+                    expected[n]);
+    }
   }
 }
 
@@ -151,7 +152,10 @@ std::vector<Claim> green_claims(const SharedSource& source) {
   return {
       series_claim({"5.22", "The rational part of the hatted G_qg through eps^8, in Eulerian polynomials",
                     "the poles", "the formula"},
-                   source, only_exact(compare_rational_parts), kHighestRationalOrder),
+                   source, only_exact([source](int order, Tally& tally) {
+                     compare_rational_parts(*source, order, tally);
+                   }),
+                   kHighestRationalOrder),
       series_claim({"5.24", "The generating function of the Eulerian polynomials, as a series in z and t",
                     "their recurrence", "the series of the incomplete Gamma function"},
                    source, only_exact(compare_eulerian_sum), 60),
