@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <memory>
 #include <utility>
 
@@ -55,17 +56,24 @@ void coefficients(const TableRequest& request, const CoefficientSink& sink) {
   require_order(request.order, is_green ? 80 : 120,
                 fmt::format("--order for exact {}", to_string(request.family)),
                 "--digits D gives decimal coefficients to far higher orders");
-  const Generator generate =
-      (is_green ? green_generator : odd_generator)(request.family, request.order, request.in_powers_of_a);
-  ZetaPolynomial next = generate(request.from);
-  for (int k = request.from; k <= request.order; ++k) {
-    ZetaPolynomial done = std::move(next);
-    parallel_pair(
-        [&] {
-          sink({k, std::nullopt}, std::exchange(done, {}));
-        },
-        [&] { next = k < request.order ? generate(k + 1) : ZetaPolynomial(); });
-  }
+  // The t_k share no work, and whole orders side by side keep each core in its own cache. Each such lane has
+  // its own table, so at the highest orders there is one, and only its loops are shared out.
+  constexpr int kHighestOrderForLanes = 85;
+  constexpr int kMostLanes = 8;
+  const bool has_lanes = request.family == Family::t && request.order <= kHighestOrderForLanes;
+  std::vector<Generator> lanes(has_lanes ? std::min(thread_count(), kMostLanes) : 1);
+  std::vector<ZetaPolynomial> slots(std::max<std::size_t>(lanes.size(), 2));
+  const auto compute = [&](int i) {
+    Generator& generate = lanes[i % lanes.size()];
+    if (!generate)
+      generate =
+          (is_green ? green_generator : odd_generator)(request.family, request.order, request.in_powers_of_a);
+    slots[i % slots.size()] = generate(request.from + i);
+  };
+  const auto pass_on = [&](int i) {
+    sink({request.from + i, std::nullopt}, std::exchange(slots[i % slots.size()], {}));
+  };
+  parallel_in_order(request.order - request.from + 1, slots.size(), lanes.size() > 1, compute, pass_on);
 }
 
 ZetaPolynomial coefficient(Family family, int index) {

@@ -5,7 +5,7 @@
 namespace smallx::series {
 namespace {
 
-constexpr std::size_t kPartitionsPerTask = 128;
+constexpr std::size_t kPartitionsPerTask = 256;
 
 }  // namespace
 

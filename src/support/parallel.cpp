@@ -3,8 +3,11 @@
 #include <tbb/blocked_range.h>
 #include <tbb/global_control.h>
 #include <tbb/parallel_for.h>
+#include <tbb/parallel_pipeline.h>
+#include <tbb/task_arena.h>
 #include <tbb/task_group.h>
 
+#include <algorithm>
 #include <exception>
 #include <optional>
 
@@ -42,6 +45,34 @@ void parallel_pair(const std::function<void()>& here, const std::function<void()
   }
   group.wait();
   if (failure) std::rethrow_exception(failure);
+}
+
+void parallel_in_order(std::size_t count, std::size_t window, bool independent,
+                       const std::function<void(std::size_t)>& produce,
+                       const std::function<void(std::size_t)>& consume) {
+  using Mode = tbb::filter_mode;
+  std::size_t next = 0;
+  const auto number = [&](tbb::flow_control& control) {
+    if (next == count) control.stop();
+    return next++;
+  };
+  const auto make = [&](std::size_t item) {
+    tbb::this_task_arena::isolate([&] { produce(item); });
+    return item;
+  };
+  const auto use = [&](std::size_t item) { tbb::this_task_arena::isolate([&] { consume(item); }); };
+  tbb::task_group_context context(tbb::task_group_context::isolated);
+  tbb::parallel_pipeline(window,
+                         tbb::make_filter<void, std::size_t>(Mode::serial_in_order, number) &
+                             tbb::make_filter<std::size_t, std::size_t>(
+                                 independent ? Mode::parallel : Mode::serial_in_order, make) &
+                             tbb::make_filter<std::size_t, void>(Mode::serial_in_order, use),
+                         context);
+}
+
+int thread_count() {
+  const std::size_t allowed = tbb::global_control::active_value(tbb::global_control::max_allowed_parallelism);
+  return std::min(static_cast<int>(allowed), tbb::this_task_arena::max_concurrency());
 }
 
 void with_thread_limit(int threads, const std::function<void()>& body) {

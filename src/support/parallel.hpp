@@ -16,6 +16,16 @@ void parallel_each(std::size_t count, const std::function<void(std::size_t)>& bo
 /// Runs `here` on the calling thread, and `elsewhere` beside it if a thread is free.
 void parallel_pair(const std::function<void()>& here, const std::function<void()>& elsewhere);
 
+/// Calls produce(i) and then consume(i) for i in [0, count), with up to `window` consecutive items under way.
+/// Items are consumed one at a time and in order, and so produced too unless `independent`. An item tends to
+/// stay on one core.
+void parallel_in_order(std::size_t count, std::size_t window, bool independent,
+                       const std::function<void(std::size_t)>& produce,
+                       const std::function<void(std::size_t)>& consume);
+
+/// How many threads the loops may use.
+int thread_count();
+
 /// Runs `body` with at most this many threads in the process; 0 means all cores.
 void with_thread_limit(int threads, const std::function<void()>& body);
 

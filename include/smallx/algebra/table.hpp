@@ -44,7 +44,7 @@ struct CoefficientIndex {
   std::optional<int> epsilon_order;  ///< For rho and Gqg.
 };
 
-/// Receives the coefficients in ascending order, on the thread that asked for the table.
+/// Receives the coefficients one at a time and in ascending order, though perhaps on another thread.
 using CoefficientSink = std::function<void(const CoefficientIndex&, const ZetaPolynomial&)>;
 
 }  // namespace smallx
