@@ -6,6 +6,8 @@ project(smallx
 
 option(SMALLX_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(SMALLX_BUILD_BENCHMARKS "Build the benchmark programs" OFF)
+option(SMALLX_BUILD_EXAMPLES "Build the examples" OFF)
+option(SMALLX_INSTALL "Define the install and package targets" ${PROJECT_IS_TOP_LEVEL})
 option(SMALLX_UNITY "Compile each part as one unit, which makes a full build quicker" ON)
 option(SMALLX_WERROR "Treat warnings as errors" OFF)
 
@@ -56,7 +58,14 @@ target_compile_definitions(smallx_cli PRIVATE SMALLX_VERSION="${PROJECT_VERSION}
 if(SMALLX_BUILD_TESTS)
   enable_testing()
   add_subdirectory(tests)
+  add_subdirectory(fuzz)
 endif()
 if(SMALLX_BUILD_BENCHMARKS)
   add_subdirectory(benchmarks)
+endif()
+if(SMALLX_BUILD_EXAMPLES)
+  add_subdirectory(examples)
+endif()
+if(SMALLX_INSTALL)
+  include(SmallxInstall)
 endif()

@@ -6,6 +6,7 @@ BUILD_PACKAGES=(g++ cmake ninja-build libgmp-dev libmpfr-dev libflint-dev libgin
 PLOT_PACKAGES=(gnuplot-nox)
 TEST_PACKAGES=(catch2 form pari-gp python3-sympy texlive-latex-base "${PLOT_PACKAGES[@]}")
 BENCHMARK_PACKAGES=(form pari-gp python3-mpmath time)
+PACKAGING_PACKAGES=(dpkg-dev file)
 LINT_PACKAGES=(git clang-format clang-tidy flake8 mypy shellcheck)
 
 is_installed() {

@@ -1,0 +1,26 @@
+# shellcheck shell=bash
+# Configuring and building in build/. Source this file from the top of the project.
+# shellcheck source=scripts/packages.sh
+source scripts/packages.sh
+
+# Configures if that was never done or if CMake options are given, then builds the target. Prints to standard
+# error only, and nothing if all is up to date.
+build_target() (
+  target=$1
+  shift
+  exec >&2 </dev/null
+  mkdir -p build
+  # Two commands in one pipeline must not build at once.
+  if command -v flock >/dev/null; then exec 9>build/.lock && flock 9; fi
+  if [ ! -e build/CMakeCache.txt ]; then
+    echo "smallx: building for the first time; this takes a few minutes"
+    generator=Ninja
+    command -v ninja >/dev/null || generator="Unix Makefiles"
+    cmake -S . -B build -G "$generator" -DSMALLX_BUILD_TESTS=OFF "$@" || { rm -f build/CMakeCache.txt && exit 2; }
+  elif [ $# -gt 0 ]; then
+    cmake -S . -B build "$@" >/dev/null || exit 2
+  fi
+  set -o pipefail
+  cmake --build build --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)" |
+    sed -u -e '/no work to do/d' -e '/Re-checking globbed/d' -e '/Built target/d' || exit 2
+)
