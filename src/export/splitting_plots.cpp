@@ -166,7 +166,7 @@ Figure comparison_figure(const PlotOptions& options) {
                         splitting::Options::hell3()}});
 }
 
-Figure contour_figure(const PlotOptions& options) {
+Figure mellin_contour_figure(const PlotOptions& options) {
   std::vector<QuarkCurve> curves;
   for (const auto sum : {splitting::Sum::exact, splitting::Sum::borel_pade}) {
     const bool exact = sum == splitting::Sum::exact;
@@ -248,7 +248,7 @@ std::vector<Plot> splitting_plots() {
       {"splitting", "The four splitting functions, at fixed order and resummed with bands", matrix_figure,
        true},
       {"borel-pade", "Delta_3 P_qg from the exact h_qg and from the Borel-Pade sum", comparison_figure, true},
-      {"stress-n0", "Delta_3 P_qg on three Mellin contours", contour_figure, true},
+      {"stress-n0", "Delta_3 P_qg on three Mellin contours", mellin_contour_figure, true},
       {"stress-pade", "Delta_3 P_qg for three orders of the Pade approximant", pade_figure, true},
       {"poles", "The poles of gamma_rc and their residues, against alpha_s", poles_figure, true}};
 }
