@@ -3,22 +3,8 @@
 namespace smallx::cli {
 
 std::vector<Command> all_commands() {
-  return {
-      // Coefficient tables.
-      coeffs_command(),
-
-      // Claims.
-      verify_command(),
-      check_command(),
-
-      // Functions at points.
-      eval_command(),
-
-      // Splitting functions.
-      splitting_command(),
-
-      plot_command(),
-  };
+  return {coeffs_command(), verify_command(),    check_command(),
+          eval_command(),   splitting_command(), plot_command()};
 }
 
 }  // namespace smallx::cli

@@ -115,6 +115,8 @@ int main(int count, char** words) {
 #ifdef M_TOP_PAD
   // Tables are built and freed many times over; keeping the pages saves a tenth of their time.
   mallopt(M_TOP_PAD, 32 << 20);
+  mallopt(M_MMAP_THRESHOLD, 32 << 20);
+  mallopt(M_TRIM_THRESHOLD, 128 << 20);
 #endif
   try {
     return static_cast<int>(run_command_line(count, words));

@@ -5,15 +5,8 @@
 namespace smallx::output {
 
 std::vector<Plot> all_plots() {
-  const std::vector<std::vector<Plot>> groups{
-      // The all-order functions.
-      analytic_plots(),
-
-      // The splitting functions.
-      splitting_plots(),
-  };
-  std::vector<Plot> plots;
-  for (const auto& group : groups) plots.insert(plots.end(), group.begin(), group.end());
+  std::vector<Plot> plots = analytic_plots();
+  for (const Plot& plot : splitting_plots()) plots.push_back(plot);
   return plots;
 }
 

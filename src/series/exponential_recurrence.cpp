@@ -9,6 +9,8 @@
 namespace smallx::series {
 namespace {
 
+constexpr int kMostDistinctParts = 12;  // 3 + 5 + ... + 27 is beyond the highest order.
+
 int words_for(const mpz_class& bound) {
   const int words =
       static_cast<int>(mpz_sizeinbase(bound.get_mpz_t(), 2) / 64 + 1);  // With a bit for the sign.
@@ -67,28 +69,32 @@ void ExponentialRecurrence::restart(int k, int order) {
   for (std::size_t number = 0; number < partitions_.first_of_weight(order + 1); ++number) {
     offsets_.push_back(offsets_.back() + highest_power(number) + 1);
   }
-  table_.resize(offsets_.back() * width_);
+  if (table_.size() < offsets_.back() * width_) {
+    table_ = std::vector<Word>();  // Freed first, and not copied.
+    table_.resize(offsets_.back() * width_);
+  }
   for (int i = 0; i < width_; ++i) table_[i] = mpz_getlimbn(scale.get_mpz_t(), i);
 }
 
 /// A_j = sum_m mu_m P[lambda - m, j] and B_j = sum_m mu_m m P[lambda - m, j], over the parts m of
 /// multiplicity mu_m.
 void ExponentialRecurrence::sum_neighbours(std::size_t number, int j, Word* plain, Word* weighted) const {
-  std::fill_n(plain, width_, 0);
-  std::fill_n(weighted, width_, 0);
-  if (j == partitions_.part_count(number)) return;
-  for (const auto& [without, m, mu] : partitions_.links(number)) {
-    const Word* p = &table_[(offsets_[without] + j) * width_];
-    DoubleWord plain_carry = 0;
-    DoubleWord weighted_carry = 0;
-    for (int i = 0, width = width_; i < width; ++i) {
-      plain_carry += static_cast<DoubleWord>(p[i]) * mu + plain[i];
-      weighted_carry += static_cast<DoubleWord>(p[i]) * static_cast<Word>(mu * m) + weighted[i];
-      plain[i] = static_cast<Word>(plain_carry);
-      weighted[i] = static_cast<Word>(weighted_carry);
-      plain_carry >>= 64;
-      weighted_carry >>= 64;
+  const auto links = partitions_.links(j < partitions_.part_count(number) ? number : 0);
+  std::array<const Word*, kMostDistinctParts> neighbours;
+  for (std::size_t n = 0; n < links.size(); ++n)
+    neighbours.at(n) = &table_[(offsets_[links[n].without] + j) * width_];
+  DoubleWord plain_sum = 0;
+  DoubleWord weighted_sum = 0;
+  for (int i = 0, width = width_; i < width; ++i) {
+    for (std::size_t n = 0; n < links.size(); ++n) {
+      const DoubleWord word = neighbours[n][i];
+      plain_sum += word * Word{links[n].multiplicity};
+      weighted_sum += word * (Word{links[n].multiplicity} * links[n].part);
     }
+    plain[i] = static_cast<Word>(plain_sum);
+    weighted[i] = static_cast<Word>(weighted_sum);
+    plain_sum >>= 64;
+    weighted_sum >>= 64;
   }
 }
 

@@ -32,7 +32,8 @@ void SmoothDenominator::divide(mpz_class& numerator, mpq_class& result) const {
   mpz_ptr top = numerator.get_mpz_t();
   const long numerator_twos = static_cast<long>(mpz_scan1(top, 0));
   mpz_tdiv_q_2exp(top, top, numerator_twos);
-  std::array<mp_limb_t, kCapacity + 1> bottom{1};
+  std::array<mp_limb_t, kCapacity + 1> bottom;
+  bottom[0] = 1;
   long size = 1;
   const bool is_negative = numerator < 0;
   int length = static_cast<int>(mpz_size(top));

@@ -23,12 +23,6 @@ Claim claim_at_points(ClaimDescription description, std::vector<std::string> poi
           }};
 }
 
-std::vector<Claim> joined_claims(const std::vector<std::vector<Claim>>& groups) {
-  std::vector<Claim> claims;
-  for (const auto& group : groups) claims.insert(claims.end(), group.begin(), group.end());
-  return claims;
-}
-
 std::vector<Claim> analytic_claims() {
   return joined_claims(
       {root_representation_claims(), function_claims(), elementary_sum_claims(), radius_claims()});

@@ -17,8 +17,6 @@ std::vector<Claim> function_claims();
 std::vector<Claim> elementary_sum_claims();
 std::vector<Claim> radius_claims();
 
-std::vector<Claim> joined_claims(const std::vector<std::vector<Claim>>& groups);
-
 /// A claim that two sides agree at each of the points. The note says what else bounds the statement.
 Claim claim_at_points(ClaimDescription description, std::vector<std::string> points, SidesAtPoint sides,
                       std::string note = "");

@@ -21,24 +21,17 @@ PlaceInPaper place_in_paper(const Claim& claim) {
 
 }  // namespace
 
+std::vector<Claim> joined_claims(const std::vector<std::vector<Claim>>& groups) {
+  std::vector<Claim> claims;
+  for (const auto& group : groups) claims.insert(claims.end(), group.begin(), group.end());
+  return claims;
+}
+
 std::vector<Claim> all_claims(const SharedSource& source) {
-  const std::vector<std::vector<Claim>> groups{
-      // Formal series.
-      text_claims(source),
-      pole_claims(source),
-      bell_claims(source),
-      green_claims(source),
-
-      // Analytic claims.
-      analytic_claims(),
-
-      // Claims of appendix C.
-      splitting_claims(),
-  };
+  const std::vector<Claim> unordered =
+      joined_claims({series_claims(source), analytic_claims(), splitting_claims()});
   std::multimap<PlaceInPaper, const Claim*> ordered;
-  for (const auto& group : groups) {
-    for (const Claim& claim : group) ordered.emplace(place_in_paper(claim), &claim);
-  }
+  for (const Claim& claim : unordered) ordered.emplace(place_in_paper(claim), &claim);
   std::vector<Claim> claims;
   claims.reserve(ordered.size());
   for (const auto& [place, claim] : ordered) claims.push_back(*claim);

@@ -22,6 +22,8 @@ struct Claim {
   std::function<Finding(const Settings&)> check;
 };
 
+std::vector<Claim> joined_claims(const std::vector<std::vector<Claim>>& groups);
+
 /// Every claim, in the order of the paper's equations.
 std::vector<Claim> all_claims(const SharedSource& source);
 

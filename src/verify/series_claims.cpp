@@ -13,4 +13,8 @@ Claim series_claim(ClaimDescription description, const SharedSource& source, Com
           }};
 }
 
+std::vector<Claim> series_claims(const SharedSource& source) {
+  return joined_claims({text_claims(source), pole_claims(source), bell_claims(source), green_claims(source)});
+}
+
 }  // namespace smallx::verify

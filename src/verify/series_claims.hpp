@@ -18,6 +18,9 @@ Claim series_claim(ClaimDescription description, const SharedSource& source, Com
 /// Every pole of the gluon and quark Green functions that fixes no coefficient vanishes.
 Comparisons pole_cancellation(const SharedSource& source);
 
+/// All of the four groups below.
+std::vector<Claim> series_claims(const SharedSource& source);
+
 /// Those of paper_claims.txt.
 std::vector<Claim> text_claims(const SharedSource& source);
 /// The pole part of the quark Green function, which has two variables: 3.11 and 3.20-3.23.

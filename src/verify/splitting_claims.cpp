@@ -126,11 +126,7 @@ std::vector<Claim> transform_claims() {
 }  // namespace
 
 std::vector<Claim> splitting_claims() {
-  std::vector<Claim> claims;
-  for (const auto& group : {approximation_claims(), running_coupling_claims(), transform_claims()}) {
-    claims.insert(claims.end(), group.begin(), group.end());
-  }
-  return claims;
+  return joined_claims({approximation_claims(), running_coupling_claims(), transform_claims()});
 }
 
 }  // namespace smallx::verify

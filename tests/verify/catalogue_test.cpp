@@ -12,17 +12,8 @@
 namespace smallx::verify {
 namespace {
 
-std::vector<Claim> series_claims_on(const SharedSource& source) {
-  std::vector<Claim> claims;
-  for (const auto& group :
-       {text_claims(source), pole_claims(source), bell_claims(source), green_claims(source)}) {
-    claims.insert(claims.end(), group.begin(), group.end());
-  }
-  return claims;
-}
-
 Finding with_altered_rho(const std::string& id, const poles::Alteration& alteration, Mode mode) {
-  const auto claims = series_claims_on(std::make_shared<formula::CoefficientSource>(1, alteration));
+  const auto claims = series_claims(std::make_shared<formula::CoefficientSource>(1, alteration));
   return std::find_if(claims.begin(), claims.end(),
                       [&](const Claim& claim) { return claim.description.id == id; })
       ->check({mode, 14});
@@ -31,7 +22,7 @@ Finding with_altered_rho(const std::string& id, const poles::Alteration& alterat
 TEST_CASE("every series claim comes out as expected in every mode") {
   for (const Mode mode : {Mode::exact, Mode::modular, Mode::ball}) {
     for (const int order : {0, 7}) {
-      for (const Claim& claim : series_claims_on(std::make_shared<formula::CoefficientSource>(3))) {
+      for (const Claim& claim : series_claims(std::make_shared<formula::CoefficientSource>(3))) {
         CAPTURE(claim.description.id, to_string(mode), order);
         const Finding finding = claim.check({mode, order});
         CHECK(finding.verdict == claim.description.expected);
