@@ -21,6 +21,7 @@
 #include <flint/acb_mat.h>
 #include <flint/acb_poly.h>
 #include <flint/arb.h>
+#include <flint/arb_calc.h>
 #include <flint/arb_hypgeom.h>
 #include <flint/arb_mat.h>
 #include <flint/arb_poly.h>
@@ -33,6 +34,7 @@
 #include <acb_mat.h>
 #include <acb_poly.h>
 #include <arb.h>
+#include <arb_calc.h>
 #include <arb_hypgeom.h>
 #include <arb_mat.h>
 #include <arb_poly.h>
