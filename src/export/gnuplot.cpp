@@ -25,7 +25,7 @@ std::string render(const Figure& figure, const std::string& format) {
   ProcessResult result{};
   try {
     // Default settings, so that a user's start-up file cannot change the picture.
-    result = run_process({"gnuplot", "--default-settings", "/dev/stdin"}, script);
+    result = run_process({"gnuplot", "--default-settings"}, script);
   } catch (const FileError& error) {
     throw FileError(fmt::format("{}; plots need it (Debian's package is gnuplot-nox)", error.what()));
   }
