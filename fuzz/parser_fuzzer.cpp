@@ -23,6 +23,9 @@ void require_round_trip(const Node& side, const Equation& claim, ParseContext co
 
 }  // namespace
 
+// As in cmake/leak-suppressions.txt.
+extern "C" const char* __lsan_default_suppressions() { return "leak:libcln.so"; }
+
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   ParseContext context;
   try {
