@@ -28,7 +28,7 @@ Value<Ring> Arithmetic<Ring>::number(const mpq_class& value) const {
   const long bits = bit_size(value);
   require_storable(static_cast<double>(bits));
   spend(10 + static_cast<double>(bits) / 16);
-  ledger_->longest_rational_bits = std::max(ledger_->longest_rational_bits, bits);
+  ledger_->bits_to_resolve = std::max(ledger_->bits_to_resolve, bits);
   return {value, false, 0, {ring_, {}}, {}};
 }
 

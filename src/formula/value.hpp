@@ -29,8 +29,9 @@ struct NeedsLongerSeries {
 struct Ledger {
   /// The sum of the degrees of all that was taken for zero on its residue alone.
   double degree_at_risk = 0;
-  /// The size of the longest rational met. Balls need that many more bits to see a term so small.
-  long longest_rational_bits = 0;
+  /// The size of the longest rational or the largest value met. Balls need that many more bits to see past
+  /// it.
+  long bits_to_resolve = 0;
   double steps = 0;
 };
 

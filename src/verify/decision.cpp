@@ -67,7 +67,7 @@ class Decision {
     return tally;
   }
 
-  /// Raises the precision while balls are wide, and until it resolves the smallest number in the claim.
+  /// Raises the precision while balls are wide, and until it resolves the longest number in the claim.
   /// With a focus, it goes on until a difference shows.
   Tally run_balls(int order, std::optional<Focus> focus) {
     constexpr int kAttempts = 4;
@@ -84,7 +84,7 @@ class Decision {
         precision *= 2;
         continue;
       }
-      const long resolving = least + std::min(tally.ledger().longest_rational_bits, kMostExtraBits) - 32;
+      const long resolving = least + std::min(tally.ledger().bits_to_resolve, kMostExtraBits) - 32;
       const bool is_settled =
           !tally.has_wide_balls() && (tally.mismatch() || (!focus && precision >= resolving));
       if (is_settled || attempt == kAttempts) return tally;

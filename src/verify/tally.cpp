@@ -36,7 +36,14 @@ void Tally::compare(std::optional<int> order, const Residue& left, const Residue
 
 void Tally::compare(std::optional<int> order, const ComplexBall& left, const ComplexBall& right) {
   ++conditions_;
-  const Verdict verdict = compare_balls(left, right, digits_);
+  // The difference must be small in itself, so that a large value cannot hide a wrong term of ordinary size.
+  const Verdict verdict = compare_balls(left - right, ComplexBall(), digits_);
+  if (left.is_finite()) {
+    Ball size(0, 64);
+    acb_abs(size.get(), left.get(), size.precision());
+    ledger_.bits_to_resolve =
+        std::max(ledger_.bits_to_resolve, arf_abs_bound_lt_2exp_si(arb_midref(size.get())));
+  }
   if (verdict == Verdict::undecided && !(mismatch_ && mismatch_->order <= order)) has_wide_balls_ = true;
   if (verdict != Verdict::refuted) return;
   if (Mismatch* found = record(order)) found->ball = left - right;

@@ -36,6 +36,9 @@ TEST_CASE("a tiny error is refuted at its order in each mode") {
   CHECK(checked(kMainResult + " + zeta(17)*z^19/10^60", {}, 18).verdict == Verdict::holds);
   CHECK(checked("1/z == 1/z + 1/z^2").first_difference == -2);
   CHECK(checked("log(2) == log(2) + 10^-200").verdict == Verdict::refuted);
+  CHECK(checked("exp(999) == exp(999) + 1/7").verdict == Verdict::refuted);
+  CHECK(checked("exp(999) == exp(333)^3").verdict == Verdict::holds);
+  CHECK(checked("exp(10^6) == exp(10^6) + 1/7").verdict == Verdict::undecided);
 }
 
 TEST_CASE("a difference beyond exact reach is confirmed by balls") {

@@ -23,7 +23,7 @@ struct Settings {
   /// Chosen for each claim if absent. A claim with only one possible mode keeps it.
   std::optional<Mode> mode;
   std::optional<int> order;
-  /// Balls agree when both are narrower than 10^-digits times the larger of 1 and their size.
+  /// Balls agree only if both are narrower than 10^-digits times the larger of 1 and their size.
   int digits = 30;
   std::uint64_t seed = 1;
 };
