@@ -69,10 +69,12 @@ void ExponentialRecurrence::restart(int k, int order) {
   for (std::size_t number = 0; number < partitions_.first_of_weight(order + 1); ++number) {
     offsets_.push_back(offsets_.back() + highest_power(number) + 1);
   }
-  if (table_.size() < offsets_.back() * width_) {
+  const std::size_t words = offsets_.back() * width_;
+  if (table_.capacity() < words) {
     table_ = std::vector<Word>();  // Freed first, and not copied.
-    table_.resize(offsets_.back() * width_);
+    table_.reserve(order == max_order_ ? words : 2 * words);
   }
+  table_.resize(words);
   for (int i = 0; i < width_; ++i) table_[i] = mpz_getlimbn(scale.get_mpz_t(), i);
 }
 
