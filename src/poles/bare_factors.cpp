@@ -1,5 +1,7 @@
 #include "poles/bare_factors.hpp"
 
+#include <algorithm>
+
 #include "algebra/rational.hpp"
 
 namespace smallx::poles {
@@ -9,16 +11,12 @@ GammaProduct step_gammas(long k) {
 }
 
 GammaProduct bare_gammas(Parton parton, long n) {
-  // Each power of a brings 1/Gamma(1 + eps), B.22.
-  GammaProduct gammas{{1, -n}};
+  // Each power of a brings 1/Gamma(1 + eps), B.22. Then come (I_F J^(B))^(k-1), and for the quark B.23.
   const long k = chain_index(parton, static_cast<int>(n));
-  if (k <= 0) return gammas;
-  // (I_F J^(B))^(k-1), B.26 and B.27.
-  gammas.insert(gammas.end(), {{1, 3 * (k - 1)}, {-1, k - 1}, {2, 1 - k}});
-  // B.23.
-  if (parton == Parton::quark)
-    gammas.insert(gammas.end(), {{1, 2}, {-k, 1}, {k, 1}, {1 - k, -1}, {1 + k, -1}});
-  return gammas;
+  const long steps = std::max(k - 1, 0L);
+  const long quark = parton == Parton::quark && k > 0 ? 1 : 0;
+  return {{1, -n},     {1, 3 * steps}, {-1, steps},     {2, -steps},    {1, 2 * quark},
+          {-k, quark}, {k, quark},     {1 - k, -quark}, {1 + k, -quark}};
 }
 
 // The rational factors of B.21 and B.23, cancelled against each other. At k = 0 this is B.21's alone.

@@ -12,6 +12,7 @@ Series<Ring> expand_gammas(const GammaProduct& gammas, const Series<Ring>& zetas
   const Ring& ring = zetas.ring();
   auto logarithm = Series<Ring>::zero(ring, zetas.length());
   for (const auto& [slope, exponent] : gammas) {
+    if (exponent == 0) continue;
     const auto ratio = ring.rational(-slope);
     auto power = ring.rational(exponent);
     for (int m = 1; m < zetas.length(); ++m) {
