@@ -10,17 +10,6 @@
 #include "support/names.hpp"
 
 namespace smallx::cli {
-namespace {
-
-mpq_class exact_value(const std::string& option, const std::string& text) {
-  try {
-    return parse_real(text);
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: {}", option, error.what()));
-  }
-}
-
-}  // namespace
 
 std::vector<std::string> Arguments::list(const std::string& name) const {
   return has(name) ? values_.at(name) : std::vector<std::string>{};
@@ -53,7 +42,8 @@ std::optional<int> Arguments::integer(const std::string& name, int lowest, int h
 }
 
 std::optional<double> Arguments::real(const std::string& name) const {
-  return has(name) ? std::optional(nearest_double(exact_value(name, required(name)))) : std::nullopt;
+  if (!has(name)) return std::nullopt;
+  return nearest_double(for_option(name, [&] { return parse_real(required(name)); }));
 }
 
 std::string Arguments::choice(const std::string& name, const std::vector<std::string>& choices) const {

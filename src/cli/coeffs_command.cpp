@@ -72,8 +72,7 @@ Status run_coeffs(const Arguments& arguments) {
   const std::string method = table_method(arguments, request.family);
   const bool by_decimal_series = style.digits && method == "recurrence";
   const std::string path = arguments.output_path();
-  const bool to_terminal =
-      (path.empty() || path == "-" || path == "/dev/stdout") && isatty(STDOUT_FILENO) != 0;
+  const bool to_terminal = is_standard_output(path) && isatty(STDOUT_FILENO) != 0;
 
   OutputFile file(path);
   output::TableWriter writer(file.stream(), request, style);

@@ -7,6 +7,8 @@
 #include <string>
 #include <vector>
 
+#include "smallx/support/error.hpp"
+
 namespace smallx::cli {
 
 enum class Status { done = 0, refuted = 1, bad_input = 2, undecided = 3 };
@@ -19,6 +21,16 @@ struct Option {
   std::string help;
   Arity arity = Arity::one;
 };
+
+/// Runs `read`, and names the option in any complaint.
+template <class Read>
+auto for_option(const std::string& option, const Read& read) {
+  try {
+    return read();
+  } catch (const InputError& error) {
+    throw InputError(option + ": " + error.what());
+  }
+}
 
 /// The values given on the command line. Each reader throws an InputError that names the option.
 class Arguments {

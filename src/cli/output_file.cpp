@@ -37,10 +37,14 @@ void remove_temporaries_and_end(int signal) {
 
 }  // namespace
 
+bool is_standard_output(const std::string& path) {
+  return path.empty() || path == "-" || path == "/dev/stdout";
+}
+
 OutputFile::OutputFile(const std::string& path) : name_("'" + path + "'") {
   stream_.exceptions(std::ios::badbit);
   struct stat existing {};
-  if (path.empty() || path == "-" || path == "/dev/stdout") {
+  if (is_standard_output(path)) {
     name_ = "standard output";
     descriptor_ = dup(STDOUT_FILENO);
   } else if (stat(path.c_str(), &existing) != 0) {

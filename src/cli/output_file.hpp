@@ -37,6 +37,9 @@ class OutputFile : private std::streambuf {
   std::ostream stream_{this};
 };
 
+/// Whether OutputFile takes this path for standard output.
+bool is_standard_output(const std::string& path);
+
 /// Writes all of a text through an OutputFile.
 void write_output(const std::string& path, std::string_view text);
 

@@ -21,16 +21,6 @@ constexpr std::size_t kMostMomentRows = 10'000;
 
 std::vector<std::string> splitting_formats() { return {"text", "csv", "json", "latex", "hellx"}; }
 
-/// Runs `read`, and names the option in any complaint.
-template <class Read>
-auto for_option(const std::string& option, const Read& read) {
-  try {
-    return read();
-  } catch (const InputError& error) {
-    throw InputError(fmt::format("{}: {}", option, error.what()));
-  }
-}
-
 /// An option's values, which commas may separate as well as spaces.
 std::vector<std::string> listed_words(const Arguments& arguments, const std::string& option) {
   std::vector<std::string> words;

@@ -6,6 +6,7 @@
 #include <cctype>
 
 #include "export/escaping.hpp"
+#include "export/table_syntax.hpp"
 
 namespace smallx::output {
 namespace {
@@ -80,10 +81,9 @@ std::string breakable_digits(std::string_view text) {
 }
 
 std::string eval_latex_number(const std::string& decimal) {
-  const std::size_t mark = decimal.find('e');
-  if (mark == std::string::npos) return breakable_digits(decimal);
-  return fmt::format(R"({}\times10^{{{}}})", breakable_digits(decimal.substr(0, mark)),
-                     std::stol(decimal.substr(mark + 1)));
+  const auto [mantissa, exponent] = split_decimal(decimal);
+  if (mantissa == decimal) return breakable_digits(decimal);
+  return fmt::format(R"({}\times10^{{{}}})", breakable_digits(mantissa), exponent);
 }
 
 /// An argument that was read as a number, so it holds only digits, signs, letters and punctuation.
