@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.22)
 project(smallx
-  VERSION 1.0.0
+  VERSION 1.1.0
   DESCRIPTION "Exact and certified small-x QCD resummation"
   LANGUAGES CXX)
 
@@ -41,6 +41,7 @@ foreach(part IN LISTS parts)
   smallx_add_folder(smallx ${part})
 endforeach()
 smallx_embed_text(smallx src/verify/claims/paper_claims.txt)
+file(CONFIGURE OUTPUT embedded/version_number.hpp CONTENT "#define SMALLX_VERSION \"${PROJECT_VERSION}\"\n")
 set_target_properties(smallx PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_options(smallx PRIVATE $<$<CXX_COMPILER_ID:GNU>:-fno-semantic-interposition>)
 target_include_directories(smallx PUBLIC
@@ -62,7 +63,6 @@ smallx_add_folder(smallx_cli src/cli)
 smallx_use_internals(smallx_cli)
 target_link_libraries(smallx_cli PRIVATE CLI11::CLI11)
 set_target_properties(smallx_cli PROPERTIES OUTPUT_NAME smallx)
-target_compile_definitions(smallx_cli PRIVATE SMALLX_VERSION="${PROJECT_VERSION}")
 
 if(SMALLX_BUILD_TESTS)
   enable_testing()

@@ -9,6 +9,7 @@
 #include "cli/output_file.hpp"
 #include "cli/process_setup.hpp"
 #include "smallx/support/error.hpp"
+#include "smallx/support/version.hpp"
 #include "support/names.hpp"
 #include "support/parallel.hpp"
 
@@ -71,7 +72,7 @@ Arguments arguments_of(const CLI::App& parser, const Command& command) {
 
 Status run_command_line(int count, char** words) {
   CLI::App app("Exact and certified small-x QCD resummation.", "smallx");
-  app.set_version_flag("--version", "smallx " SMALLX_VERSION);
+  app.set_version_flag("--version", fmt::format("smallx {}", version()));
   app.footer("Example:\n  smallx coeffs h --order 9\nEach command has its own --help.");
   const std::vector<Command> commands = all_commands();
   std::vector<std::string> names;
