@@ -12,6 +12,7 @@
 #include <optional>
 
 #include "support/flint_memory.hpp"
+#include "support/job.hpp"
 
 namespace smallx {
 namespace {
@@ -19,31 +20,42 @@ namespace {
 // It stands here because every part links this file; nothing would pull it out of a static library alone.
 const FlintCacheKeeper flint_cache_keeper;
 
+/// `body` as a task of the calling thread's job, whichever thread runs it.
+template <class Body>
+auto in_this_job(const Body& body) {
+  return [&body, place = JobPlace::current()](auto... arguments) {
+    const JobScope scope(place);
+    checkpoint();
+    body(arguments...);
+  };
+}
+
 }  // namespace
 
 void parallel_ranges(std::size_t begin, std::size_t end, std::size_t grain,
                      const std::function<void(std::size_t, std::size_t)>& body) {
   if (begin >= end) return;
+  const auto task = in_this_job(body);
   if (end - begin <= grain) {
-    body(begin, end);
+    task(begin, end);
     return;
   }
   // In an isolated context, a failure in an enclosing loop cannot leave this one silently unfinished.
   tbb::task_group_context context(tbb::task_group_context::isolated);
   tbb::parallel_for(
       tbb::blocked_range<std::size_t>(begin, end, grain),
-      [&](const tbb::blocked_range<std::size_t>& range) { body(range.begin(), range.end()); }, context);
+      [&](const tbb::blocked_range<std::size_t>& range) { task(range.begin(), range.end()); }, context);
 }
 
 void parallel_each(std::size_t count, const std::function<void(std::size_t)>& body) {
   tbb::task_group_context context(tbb::task_group_context::isolated);
-  tbb::parallel_for(std::size_t{0}, count, body, tbb::simple_partitioner(), context);
+  tbb::parallel_for(std::size_t{0}, count, in_this_job(body), tbb::simple_partitioner(), context);
 }
 
 void parallel_pair(const std::function<void()>& here, const std::function<void()>& elsewhere) {
   tbb::task_group_context context(tbb::task_group_context::isolated);
   tbb::task_group group(context);
-  group.run(elsewhere);
+  group.run(in_this_job(elsewhere));
   std::exception_ptr failure;
   try {
     here();
@@ -64,11 +76,13 @@ void parallel_in_order(std::size_t count, std::size_t window, bool independent,
     if (next == count) control.stop();
     return next++;
   };
+  const auto produce_task = in_this_job(produce);
+  const auto consume_task = in_this_job(consume);
   const auto make = [&](std::size_t item) {
-    tbb::this_task_arena::isolate([&] { produce(item); });
+    tbb::this_task_arena::isolate([&] { produce_task(item); });
     return item;
   };
-  const auto use = [&](std::size_t item) { tbb::this_task_arena::isolate([&] { consume(item); }); };
+  const auto use = [&](std::size_t item) { tbb::this_task_arena::isolate([&] { consume_task(item); }); };
   tbb::task_group_context context(tbb::task_group_context::isolated);
   tbb::parallel_pipeline(window,
                          tbb::make_filter<void, std::size_t>(Mode::serial_in_order, number) &

@@ -1,6 +1,7 @@
 #include "formula/integrals/quadrature.hpp"
 
 #include "formula/bounds/envelopes.hpp"
+#include "support/job.hpp"
 
 namespace smallx::formula {
 
@@ -11,6 +12,9 @@ int Quadrature::evaluate(acb_ptr result, const acb_t box, void* self, long /*ord
     ComplexBall x(0, precision);
     acb_set(x.get(), box);
     acb_set(result, static_cast<Quadrature*>(self)->value_on(x).get());
+  } catch (const Stopped&) {  // between() throws it again.
+    static_cast<Quadrature*>(self)->is_blocked_ = true;
+    acb_zero(result);
   } catch (...) {  // No exception may pass through Arb.
     acb_indeterminate(result);
   }
@@ -20,6 +24,7 @@ int Quadrature::evaluate(acb_ptr result, const acb_t box, void* self, long /*ord
 ComplexBall Quadrature::value_on(const ComplexBall& box) {
   // Zeros make Arb finish at once, and its result is then thrown away.
   if (is_blocked_) return {};
+  checkpoint();
   ++evaluations_;
   ComplexBall value = integrand_(box);
   Ball radius(0, kBoundBits);
@@ -46,6 +51,7 @@ ComplexBall Quadrature::between(const ComplexBall& from, const ComplexBall& to) 
   ComplexBall integral(0, from.precision());
   const int status = acb_calc_integrate(integral.get(), evaluate, this, from.get(), to.get(), bits_,
                                         arb_radref(tolerance.get()), options, from.precision());
+  checkpoint();
   ledger_.spend(static_cast<double>((evaluations_ - evaluations_before) * cost * kStepsPerCost));
   if (is_blocked_)
     throw UndecidedError("the path of this integral meets a singularity or a cut, or comes too near one");
