@@ -234,7 +234,8 @@ std::string claims_as_json(const std::vector<Item>& items, Convert convert) {
 
 std::vector<std::string> report_formats() { return {"text", "json", "latex", "latex-document"}; }
 
-std::string claim_report(const std::vector<Result>& results, const std::string& format) {
+std::string claim_report(const std::vector<Result>& results, const std::string& format,
+                         const ReportLayout& /*layout*/) {
   if (format == "json") return claims_as_json(results, result_as_json);
   ReportTable table{
       {{"claim", "verdict", "mode", "order", "conditions"}, {"statement"}}, {}, mode_footnotes(results)};
@@ -243,7 +244,8 @@ std::string claim_report(const std::vector<Result>& results, const std::string& 
   return report_as(table, format);
 }
 
-std::string claim_list(const std::vector<ClaimDescription>& claims, const std::string& format) {
+std::string claim_list(const std::vector<ClaimDescription>& claims, const std::string& format,
+                       const ReportLayout& /*layout*/) {
   if (format == "json") return claims_as_json(claims, claim_as_json);
   ReportTable table{{{"claim"}, {"statement"}}, {}, {}};
   for (const ClaimDescription& claim : claims) {

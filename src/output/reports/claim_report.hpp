@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "output/reports/report_layout.hpp"
 #include "smallx/verify/verdict.hpp"
 
 namespace smallx::output {
@@ -11,9 +12,11 @@ namespace smallx::output {
 /// text, json, latex (a fragment, which needs the longtable package) and latex-document.
 std::vector<std::string> report_formats();
 
-std::string claim_report(const std::vector<verify::Result>& results, const std::string& format);
+std::string claim_report(const std::vector<verify::Result>& results, const std::string& format,
+                         const ReportLayout& layout = {});
 
 /// The claims without verdicts.
-std::string claim_list(const std::vector<verify::ClaimDescription>& claims, const std::string& format);
+std::string claim_list(const std::vector<verify::ClaimDescription>& claims, const std::string& format,
+                       const ReportLayout& layout = {});
 
 }  // namespace smallx::output

@@ -164,7 +164,7 @@ EvalSubject formula_subject(const std::string& formula, int digits) {
 std::vector<std::string> eval_formats() { return names_in(kEvalFormats); }
 
 std::string eval_report(const EvalSubject& subject, const std::vector<EvalRow>& rows,
-                        const std::string& format) {
+                        const std::string& format, const ReportLayout& /*layout*/) {
   return kEvalFormats[find_name(format, eval_formats(), "format")].write(subject, rows);
 }
 

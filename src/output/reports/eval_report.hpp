@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "output/reports/report_layout.hpp"
 #include "smallx/analytic/evaluate.hpp"
 
 namespace smallx::output {
@@ -34,6 +35,6 @@ EvalSubject formula_subject(const std::string& formula, int digits);
 std::vector<std::string> eval_formats();
 
 std::string eval_report(const EvalSubject& subject, const std::vector<EvalRow>& rows,
-                        const std::string& format);
+                        const std::string& format, const ReportLayout& layout = {});
 
 }  // namespace smallx::output

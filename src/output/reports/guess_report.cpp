@@ -6,7 +6,8 @@ namespace smallx::output {
 
 std::vector<std::string> guess_formats() { return {"text", "json"}; }
 
-std::string guess_report(const guess::Result& result, const std::string& format) {
+std::string guess_report(const guess::Result& result, const std::string& format,
+                         const ReportLayout& /*layout*/) {
   if (format == "text") return result.text();
   nlohmann::ordered_json document{{"format_version", 1},
                                   {"definitions", result.definitions},

@@ -136,7 +136,7 @@ std::string proof_as_json(const Proof& proof) {
 
 }  // namespace
 
-std::string proof_report(const Proof& proof, const std::string& format) {
+std::string proof_report(const Proof& proof, const std::string& format, const ReportLayout& /*layout*/) {
   if (format == "text") return proof_as_text(proof);
   if (format == "json") return proof_as_json(proof);
   if (format == "latex") return proof_as_latex(proof);

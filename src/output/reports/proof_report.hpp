@@ -3,11 +3,13 @@
 
 #include <string>
 
+#include "output/reports/report_layout.hpp"
 #include "smallx/proof/prove.hpp"
 
 namespace smallx::output {
 
 /// In one of the report_formats(). The LaTeX fragment needs no package.
-std::string proof_report(const proof::Proof& proof, const std::string& format);
+std::string proof_report(const proof::Proof& proof, const std::string& format,
+                         const ReportLayout& layout = {});
 
 }  // namespace smallx::output

@@ -268,7 +268,8 @@ std::vector<std::string> splitting_report_formats() {
   return names;
 }
 
-std::string format_splitting_report(const SplittingReport& report, const std::string& format) {
+std::string format_splitting_report(const SplittingReport& report, const std::string& format,
+                                    const ReportLayout& /*layout*/) {
   require_finite_cells(report);
   for (const auto& [name, write] : kSplittingFormats) {
     if (name == format) return write(report);

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "output/reports/report_layout.hpp"
 #include "smallx/splitting/splitting_functions.hpp"
 #include "splitting/choices.hpp"
 
@@ -65,7 +66,8 @@ SplittingReport make_splitting_report(const std::vector<splitting::SplittingFunc
 std::vector<std::string> splitting_report_formats();
 
 /// Throws InputError for any other format.
-std::string format_splitting_report(const SplittingReport& report, const std::string& format);
+std::string format_splitting_report(const SplittingReport& report, const std::string& format,
+                                    const ReportLayout& layout = {});
 
 /// `count` >= 2 values from `first` to `last`, evenly spaced in their logarithm.
 std::vector<double> logarithmic_grid(double first, double last, int count);
