@@ -32,13 +32,17 @@ std::string Expansion::text(std::size_t row) const {
   return sum;
 }
 
-void Expansion::write(std::ostream& stream, output::TableFormat format, const std::string& name) const {
+void Expansion::write(std::ostream& stream, output::TableFormat format, const std::string& name,
+                      const output::LatexStyle& latex, bool records_version) const {
   if (const std::string problem = output::table_name_problem(name); !problem.empty())
     throw InputError(problem);
   output::ExpansionHeading heading = table_->heading;
   heading.name = name;
+  for (const Row& row : table_->rows) heading.indices.push_back(row.index);
   output::TableStyle style = table_->style;
   style.format = format;
+  style.records_version = records_version;
+  style.latex = latex;
   output::ExpansionWriter writer(stream, heading, style);
   for (const Row& row : table_->rows) {
     if (style.digits) {

@@ -92,11 +92,14 @@ std::array<output::ExpansionHeading, 3> headings(const ImpactFactor& factor, int
 
 }  // namespace
 
-void Factorization::write(std::ostream& stream, output::TableFormat format) const {
+void Factorization::write(std::ostream& stream, output::TableFormat format, const output::LatexStyle& latex,
+                          bool records_version) const {
   for (std::size_t i = 0; i < tables_.size(); ++i) {
     auto table = std::make_shared<Table>(*tables_.at(i));
     table->heading.place = {i == 0, i + 1 == tables_.size()};
-    expansion::Expansion(table).write(stream, format, kTableNames.at(i));
+    const std::string label = latex.label.empty() ? "" : latex.label + ":" + kTableNames.at(i);
+    expansion::Expansion(table).write(stream, format, kTableNames.at(i), {latex.width, label},
+                                      records_version);
   }
 }
 

@@ -65,19 +65,20 @@ std::optional<std::string> first_loss(const json& stored, const json& today) {
   return is_kept ? std::nullopt : std::optional(": " + stored.dump() + " became " + today.dump());
 }
 
-bool is_comment(const std::string& line) {
+bool is_comment_or_label(const std::string& line) {
+  if (line.starts_with("\\label{") && line.find('}') == line.size() - 1) return true;
   const std::vector<std::string> marks{"# ", "% ", "* ", "(* ", "\\\\ "};
   return std::ranges::any_of(marks, [&](const std::string& mark) { return line.starts_with(mark); });
 }
 
-/// Whether `today` is `stored` with nothing but comment lines added.
+/// Whether `today` is `stored` with nothing added but lines that are comments or LaTeX labels.
 bool adds_only_comments(const std::string& stored, const std::string& today) {
   const std::vector<std::string> stored_lines = split(stored, '\n');
   std::size_t found = 0;
   for (const std::string& line : split(today, '\n')) {
     if (found < stored_lines.size() && line == stored_lines[found]) {
       ++found;
-    } else if (!is_comment(line)) {
+    } else if (!is_comment_or_label(line)) {
       return false;
     }
   }
@@ -86,6 +87,8 @@ bool adds_only_comments(const std::string& stored, const std::string& today) {
 
 TEST_CASE("the comparisons with stored files allow additions and notice losses") {
   CHECK(adds_only_comments("# a\nh_0 = 1\n", "# a\n# b\nh_0 = 1\n"));
+  CHECK(adds_only_comments("a\n", "\\label{smallx:h}\na\n"));
+  CHECK_FALSE(adds_only_comments("a\n", "\\label{smallx:h}+\\frac{1}{2}\na\n"));
   for (const char* today : {"h_0 = 1\n", "# a\nh_0 = 2\n", "# a\n", "# a\nh_0 = 1\nh_0 = 2\n"}) {
     CHECK_FALSE(adds_only_comments("# a\nh_0 = 1\n", today));
   }

@@ -157,12 +157,17 @@ TEST_CASE("an expansion in LaTeX stays within the margins") {
   }
   const Polynomial sum = weighted_sum_of_symbols(count);
   const std::vector exact{mixed, sum * sum};
-  check_typesets_within_margins(expansion_text(heading, {TableFormat::latex_document}, exact));
-  const std::string fragments = expansion_text(heading, {TableFormat::latex}, exact) +
-                                expansion_text(heading, {TableFormat::latex, false, 9},
-                                               std::vector<std::vector<DecimalTerm>>{decimals});
-  check_typesets_within_margins(in_article("10pt", fragments));
-  check_typesets_within_margins(in_article("12pt", fragments));
+  const LatexStyle latex{.width = GENERATE(std::optional<double>(), std::optional(229.0))};
+  const auto table = [&](TableFormat format, std::optional<int> digits, const auto& values) {
+    return expansion_text(heading, {.format = format, .digits = digits, .latex = latex}, values);
+  };
+  check_typesets_within_margins(table(TableFormat::latex_document, {}, exact));
+  const std::string fragments = table(TableFormat::latex, {}, exact) +
+                                table(TableFormat::latex, 9, std::vector<std::vector<DecimalTerm>>{decimals});
+  for (const char* size : {"10pt", "12pt"}) {
+    check_typesets_within_margins(latex.width ? in_columns(size, *latex.width, fragments)
+                                              : in_article(size, fragments));
+  }
 }
 
 }  // namespace

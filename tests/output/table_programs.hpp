@@ -47,4 +47,11 @@ inline std::string in_article(const std::string& size, const std::string& fragme
          "\\end{document}\n";
 }
 
+/// In two columns of this many points each.
+inline std::string in_columns(const std::string& size, double width, const std::string& fragment) {
+  return "\\documentclass[twocolumn," + size +
+         "]{article}\n\\usepackage{amsmath}\n\\setlength{\\textwidth}{" + std::to_string(2 * width + 10) +
+         "pt}\n\\setlength{\\columnsep}{10pt}\n\\begin{document}\n" + fragment + "\\end{document}\n";
+}
+
 }  // namespace smallx::output

@@ -60,9 +60,11 @@ class Expansion {
   /// Such as "-euler_gamma + L".
   std::string text(std::size_t row) const;
 
-  /// Throws InputError for a name that cannot be used, and FileError if the stream fails.
+  /// Throws InputError for a name, width or label that cannot be used, and FileError if the stream fails.
+  /// The last two arguments are as in TableStyle.
   void write(std::ostream& stream, output::TableFormat format = output::TableFormat::text,
-             const std::string& name = "c") const;
+             const std::string& name = "c", const output::LatexStyle& latex = {},
+             bool records_version = false) const;
 
  private:
   std::shared_ptr<const Table> table_;

@@ -1,4 +1,4 @@
-// Writes a table of coefficients, one at a time, in any of the formats that docs/coeffs.md describes.
+// Writes a table of coefficients, one at a time, in any of the formats that docs/formats.md describes.
 #pragma once
 
 #include <iosfwd>
@@ -20,17 +20,31 @@ std::vector<std::string> table_format_names();
 /// Reads a name in any letter case. Throws InputError.
 TableFormat parse_table_format(std::string_view name);
 
+/// The other formats ignore this.
+struct LatexStyle {
+  /// Of a line with its equation number, in TeX points, from 150 to 2000. A fragment fits it in type of up to
+  /// 12 points. Without it, a fragment fits the one-column article class.
+  std::optional<double> width = std::nullopt;
+  /// The key of a \label: letters, digits and any of ":._-+/". No label is written if it is empty.
+  std::string label = {};
+};
+
+/// "smallx:h" for the table named "h".
+std::string default_latex_label(std::string_view table_name);
+
 struct TableStyle {
   TableFormat format = TableFormat::text;
   bool even_zetas_as_pi = false;             ///< Writes zeta(2k) as a rational times pi^(2k).
   std::optional<int> digits = std::nullopt;  ///< Writes decimal numbers with this many significant digits.
+  bool records_version = false;              ///< Adds a comment, or a field in JSON. CSV has no place for it.
+  LatexStyle latex = {};
 };
 
 /// Nothing is written before the first coefficient, so a refused request leaves the stream empty.
 /// The bytes depend only on the request, the style and the values. A failed stream throws FileError.
 class TableWriter {
  public:
-  /// `stream` must outlive the writer. Throws InputError for a bad request.
+  /// `stream` must outlive the writer. Throws InputError for a bad request or style.
   TableWriter(std::ostream& stream, const TableRequest& request, const TableStyle& style = {});
   TableWriter(const TableWriter&) = delete;
   TableWriter& operator=(const TableWriter&) = delete;

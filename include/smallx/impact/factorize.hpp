@@ -41,8 +41,10 @@ class Factorization {
   /// How many poles fixed no coefficient, and were seen to vanish. The theorem checks none.
   long checked_poles() const { return checked_poles_; }
 
-  /// The three tables as one file, under the names tau, t and G. Throws FileError if the stream fails.
-  void write(std::ostream& stream, output::TableFormat format = output::TableFormat::text) const;
+  /// The three tables as one file, under the names tau, t and G. A label gets ":tau", ":t" and ":G" at its
+  /// end. Throws as Expansion::write does.
+  void write(std::ostream& stream, output::TableFormat format = output::TableFormat::text,
+             const output::LatexStyle& latex = {}, bool records_version = false) const;
 
  private:
   Tables tables_;

@@ -9,7 +9,6 @@
 #include "output/latex/latex_terms.hpp"
 #include "output/tables/table_caption.hpp"
 #include "output/tables/table_syntax.hpp"
-#include "smallx/support/error.hpp"
 
 namespace smallx::output {
 namespace {
@@ -41,16 +40,22 @@ LatexHeading family_latex_heading(const TableRequest& request, const TableStyle&
           .has_subequations = count <= kMostSubequations};
 }
 
-// The indices are not known beforehand, so each gets room for four digits, or a sign and two.
-LatexHeading expansion_latex_heading(const TableHeading& heading) {
-  constexpr double kIndexWidth = 4 * kLatexScriptDigitWidth + 2;
-  constexpr double kBracketsWidth = 7;
-  constexpr double kWidestName = 80;
-  const LatexName name = latex_name(heading.name);
-  if (name.width > kWidestName) {
-    throw InputError(fmt::format("the name {} is too long for a line of LaTeX; give the table a shorter one",
-                                 heading.name));
+double indices_width(const TableHeading& heading) {
+  constexpr double kCommaWidth = 2.4;
+  constexpr double kUnknownIndexWidth = 18;  // Four digits, or a sign and two.
+  const std::vector<CoefficientIndex>& indices = heading.expansion->indices;
+  double widest = indices.empty() ? kUnknownIndexWidth * (heading.has_two_indices ? 2 : 1) : 0;
+  for (const auto& [order, epsilon_order] : indices) {
+    widest = std::max(widest, latex_script_width(order) +
+                                  (epsilon_order ? kCommaWidth + latex_script_width(*epsilon_order) : 0));
   }
+  return widest;
+}
+
+LatexHeading expansion_latex_heading(const TableHeading& heading, const LatexStyle& style) {
+  constexpr double kBracketsWidth = 7;
+  constexpr double kWidestUnbrokenText = 200;  // Of latex_text; in typewriter type it is half as wide.
+  const LatexName name = latex_name(heading.name);
   // The coefficient c_1 must not look like a symbol c1.
   const bool are_above =
       name.has_subscript || std::ranges::any_of(latex_symbols(heading.symbols), [&](const LatexName& symbol) {
@@ -60,7 +65,7 @@ LatexHeading expansion_latex_heading(const TableHeading& heading) {
     return latex_with_indices(name.latex, indices, are_above);
   };
   std::string comments;
-  std::string paragraphs;
+  std::string paragraphs = style.width && *style.width < kWidestUnbrokenText ? "\\ttfamily\n" : "";
   for (const std::string& line : heading.comments) {
     comments += "% " + line + "\n";
     paragraphs += latex_text(line) + "\\par\n";
@@ -70,15 +75,15 @@ LatexHeading expansion_latex_heading(const TableHeading& heading) {
       .title = fmt::format("\\section*{{Coefficients ${}$}}\n\\begin{{flushleft}}\n{}\\end{{flushleft}}\n",
                            coefficient(heading.has_two_indices ? "n,i" : "n"), paragraphs),
       .coefficient = coefficient,
-      .left_width =
-          name.width + kIndexWidth * (heading.has_two_indices ? 2 : 1) + (are_above ? kBracketsWidth : 0),
+      .left_width = name.width + indices_width(heading) + (are_above ? kBracketsWidth : 0),
       .has_subequations = false};
 }
 
 }  // namespace
 
 LatexHeading latex_heading(const TableHeading& heading, const TableStyle& style) {
-  return heading.family ? family_latex_heading(*heading.family, style) : expansion_latex_heading(heading);
+  return heading.family ? family_latex_heading(*heading.family, style)
+                        : expansion_latex_heading(heading, style.latex);
 }
 
 }  // namespace smallx::output

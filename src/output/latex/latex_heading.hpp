@@ -17,7 +17,6 @@ struct LatexHeading {
   bool has_subequations;
 };
 
-/// Throws InputError if the table's name leaves too little of a line.
 LatexHeading latex_heading(const TableHeading& heading, const TableStyle& style);
 
 }  // namespace smallx::output

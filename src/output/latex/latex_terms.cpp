@@ -1,6 +1,7 @@
 #include "output/latex/latex_terms.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 #include <stdexcept>
@@ -13,19 +14,12 @@ namespace {
 
 constexpr double kFractionPadding = 2.4;
 constexpr double kStackPadding = 72;  // A plus sign, a power of ten and brackets, around each row of digits.
-constexpr double kProductStackPadding = 32;  // Brackets and a sign of multiplication.
 constexpr int kFewestDigitsInRow = 5;
-constexpr std::string_view kOpenStack = R"(\left(\begin{array}{@{}l@{}})";
-constexpr std::string_view kCloseStack = R"(\end{array}\right))";
 
-int digit_count(int number) {
+int digit_count(long number) {
   int count = 1;
   for (; number >= 10 || number <= -10; number /= 10) ++count;
   return count;
-}
-
-double script_width(int number) {
-  return kLatexScriptDigitWidth * digit_count(number) + (number < 0 ? kLatexScriptMinusWidth : 0);
 }
 
 double unsplit_width(const TermView& term, double monomial_width) {
@@ -35,26 +29,14 @@ double unsplit_width(const TermView& term, double monomial_width) {
 
 int row_count(int digits, int row_digits) { return (digits + row_digits - 1) / row_digits; }
 
-// The rows are of nearly equal length, and their sum is the number.
 void write_stacked(TextBuffer& out, const Magnitude& number, int row_digits) {
   const std::string digits = number.digits();
-  const int length = static_cast<int>(digits.size());
-  const int rows = row_count(length, row_digits);
-  if (rows == 1) {
+  if (std::ssize(digits) <= row_digits) {
     out << digits;
     return;
   }
-  out << kOpenStack;
-  for (int row = 0, start = 0; row < rows; ++row) {
-    const int end = length * (row + 1) / rows;
-    const std::string_view piece = std::string_view(digits).substr(start, end - start);
-    if (const std::size_t first = piece.find_first_not_of('0'); first != std::string_view::npos) {
-      out << (row == 0 ? "" : R"(\\{}+)") << piece.substr(first);
-      if (end < length) out << R"(\cdot10^{)" << length - end << '}';
-    }
-    start = end;
-  }
-  out << kCloseStack;
+  out << fmt::format(R"(\left(\begin{{array}}{{@{{}}l@{{}}}}{}\end{{array}}\right))",
+                     fmt::join(latex_summands(digits, row_digits), R"(\\{}+)"));
 }
 
 void write_latex_integer(TextBuffer& out, const Magnitude& number, int row_digits) {
@@ -75,15 +57,36 @@ void write_script(TextBuffer& out, char mark, int number) {
 
 }  // namespace
 
+double latex_script_width(long number) {
+  return kLatexScriptDigitWidth * digit_count(number) + (number < 0 ? kLatexScriptMinusWidth : 0);
+}
+
+std::vector<std::string> latex_summands(const std::string& digits, int most_digits) {
+  const long length = std::ssize(digits);
+  const int count = row_count(static_cast<int>(length), most_digits);
+  std::vector<std::string> summands;
+  for (long i = 0, start = 0; i < count; ++i) {
+    const long end = length * (i + 1) / count;
+    const std::string piece = digits.substr(start, end - start);
+    if (const std::size_t first = piece.find_first_not_of('0'); first != std::string::npos) {
+      summands.push_back(piece.substr(first));
+      if (end < length) summands.back() += fmt::format(R"(\cdot10^{{{}}})", length - end);
+    }
+    start = end;
+  }
+  return summands;
+}
+
 LatexTerms::LatexTerms(double line_width, const std::vector<std::string>& symbols)
-    : line_width_(line_width),
-      widest_product_(line_width - kLatexSignWidth - kStackPadding - kFewestDigitsInRow * kLatexDigitWidth),
-      symbols_(latex_symbols(symbols)) {
-  constexpr int kLongExponent = -99;
+    : line_width_(line_width), symbols_(latex_symbols(symbols)) {
+  constexpr int kLongExponent = -9999;
+  constexpr double kRowStartWidth = 23;  // An indent and a sign of multiplication.
   for (int i = 0; i < std::ssize(symbols); ++i) {
-    if (factor_width({Generator::Kind::symbol, i, kLongExponent}) + kProductStackPadding > widest_product_) {
-      throw InputError(fmt::format(
-          "the symbol {} is too long for a line of LaTeX; give it or the table a shorter name", symbols[i]));
+    if (kRowStartWidth + factor_width({Generator::Kind::symbol, i, kLongExponent}) > line_width) {
+      throw InputError(
+          fmt::format("the symbol {} is too long for a line of LaTeX; give it or the table a shorter name, "
+                      "or the line a greater width",
+                      symbols[i]));
     }
   }
 }
@@ -95,11 +98,11 @@ double LatexTerms::factor_width(const FactorView& factor) const {
   constexpr double kPiArgumentWidth = 6.1;
   constexpr double kSpaceWidth = 2.2;
   constexpr double kItalicCorrection = 0.75;
-  const double above = factor.exponent == 1 ? 0 : kItalicCorrection + script_width(factor.exponent);
+  const double above = factor.exponent == 1 ? 0 : kItalicCorrection + latex_script_width(factor.exponent);
   using enum Generator::Kind;
   switch (factor.kind) {
     case zeta:
-      return kZetaWidth + std::max(script_width(factor.argument), above);
+      return kZetaWidth + std::max(latex_script_width(factor.argument), above);
     case euler_gamma:
     case pi:
     case catalan:
@@ -162,40 +165,10 @@ void LatexTerms::write_factor(TextBuffer& out, const FactorView& factor, bool st
   if (factor.exponent != 1) write_script(out, '^', factor.exponent);
 }
 
-template <class Visit>
-void LatexTerms::for_each_in_rows(const MonomialView& monomial, const Visit& visit) const {
-  double used = 0;
-  monomial.for_each([&](const FactorView& factor) {
-    const double width = factor_width(factor);
-    const bool starts_row = used > 0 && used + width > widest_product_ - kProductStackPadding;
-    used = starts_row ? width : used + width;
-    visit(factor, starts_row);
-  });
-}
-
 TermBox LatexTerms::measure(const MonomialView& monomial) const {
   double width = 0;
   monomial.for_each([&](const FactorView& factor) { width += factor_width(factor); });
-  if (width <= widest_product_) return {width, 1};
-  int rows = 1;
-  for_each_in_rows(monomial, [&](const FactorView&, bool starts_row) { rows += starts_row ? 1 : 0; });
-  return {widest_product_, rows};
-}
-
-void LatexTerms::write(TextBuffer& out, const MonomialView& monomial, const TermBox& box,
-                       bool follows_number) const {
-  bool stands_first = !follows_number;
-  if (box.rows == 1) {
-    monomial.for_each(
-        [&](const FactorView& factor) { write_factor(out, factor, std::exchange(stands_first, false)); });
-    return;
-  }
-  out << kOpenStack;
-  for_each_in_rows(monomial, [&](const FactorView& factor, bool starts_row) {
-    if (starts_row) out << R"(\\{}\times )";
-    write_factor(out, factor, std::exchange(stands_first, false) || starts_row);
-  });
-  out << kCloseStack;
+  return {width, 1};
 }
 
 int LatexTerms::digits_in_row(const TermView& term, double monomial_width) const {
@@ -207,10 +180,10 @@ int LatexTerms::digits_in_row(const TermView& term, double monomial_width) const
 TermBox LatexTerms::measure(const TermView& term) const {
   const TermBox product = measure(term.monomial);
   const int row_digits = digits_in_row(term, product.width);
-  if (row_digits == 0) return {unsplit_width(term, product.width), product.rows};
+  if (row_digits == 0) return {unsplit_width(term, product.width), 1};
   const int rows = row_count(term.numerator.digit_bound(), row_digits) +
                    row_count(term.denominator.digit_bound(), row_digits);
-  return {line_width_, std::max(rows, product.rows)};
+  return {kLatexSignWidth + kStackPadding + row_digits * kLatexDigitWidth + product.width, rows};
 }
 
 void LatexTerms::write(TextBuffer& out, const TermView& term) const {
@@ -225,7 +198,9 @@ void LatexTerms::write(TextBuffer& out, const TermView& term) const {
   } else if (term.shows_coefficient()) {
     write_latex_integer(out, term.numerator, row_digits);
   }
-  write(out, term.monomial, product, term.shows_coefficient());
+  bool stands_first = !term.shows_coefficient();
+  term.monomial.for_each(
+      [&](const FactorView& factor) { write_factor(out, factor, std::exchange(stands_first, false)); });
 }
 
 }  // namespace smallx::output

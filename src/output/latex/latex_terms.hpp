@@ -14,14 +14,21 @@ inline constexpr double kLatexScriptDigitWidth = 4.0;
 inline constexpr double kLatexScriptMinusWidth = 6.3;
 inline constexpr double kLatexSignWidth = 12.3;
 
+/// Of an exponent or an index.
+double latex_script_width(long number);
+
+/// "12\cdot10^{4}" and "56" for 120056: a sum of nearly equally long numbers, with at most `most_digits`
+/// each.
+std::vector<std::string> latex_summands(const std::string& digits, int most_digits);
+
 /// The space that a term or a product takes.
 struct TermBox {
   double width;
   int rows;  ///< More than 1 if something is stacked.
 };
 
-/// Keeps each term within a line. A number that is too long becomes a stack of shorter ones, a*10^n + b, and
-/// a product that is too long a stack of shorter products.
+/// Sets each term in one piece. A number that is too long for the line becomes a stack of shorter ones,
+/// a*10^n + b. A term may still be too wide; term_rows breaks it.
 class LatexTerms {
  public:
   /// Throws InputError if the name of a symbol leaves too little of the line.
@@ -35,20 +42,15 @@ class LatexTerms {
 
   /// Writes "\frac{15}{7}\zeta_3^2", without the sign.
   void write(TextBuffer& out, const TermView& term) const;
-  /// `box` is what measure gave.
-  void write(TextBuffer& out, const MonomialView& monomial, const TermBox& box, bool follows_number) const;
 
- private:
   double factor_width(const FactorView& factor) const;
   void write_factor(TextBuffer& out, const FactorView& factor, bool stands_first) const;
-  /// Calls visit(factor, whether it starts a further row), for a product that is stacked.
-  template <class Visit>
-  void for_each_in_rows(const MonomialView& monomial, const Visit& visit) const;
+
+ private:
   /// The most digits that one row of the term's numbers may hold, or 0 if they need no splitting.
   int digits_in_row(const TermView& term, double monomial_width) const;
 
   double line_width_;
-  double widest_product_;  ///< This leaves room for the narrowest stack of digits.
   std::vector<LatexName> symbols_;
 };
 

@@ -1,30 +1,51 @@
 // Tables as aligned LaTeX equations, broken into lines here because amsmath breaks none.
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <map>
+#include <utility>
+
+#include "output/escaping.hpp"
 #include "output/latex/latex_heading.hpp"
-#include "output/latex/latex_terms.hpp"
+#include "output/latex/latex_long_terms.hpp"
+#include "output/latex/latex_page.hpp"
+#include "output/tables/table_caption.hpp"
 #include "output/tables/table_syntax.hpp"
+#include "smallx/support/error.hpp"
 
 namespace smallx::output {
 namespace {
 
-// A fragment fits the article class in each of its sizes; 12 points leaves the least room.
-constexpr double kFragmentWidth = 330;
-constexpr double kDocumentWidth = 480;
-// The equation number, the equals sign or the indent, and the comma.
-constexpr double kLineFurnitureWidth = 50;
 // TeX holds a whole align environment in memory, so a long table is a run of them.
 constexpr int kMostRowsInEnvironment = 300;
 
-constexpr std::string_view kDocumentHead = R"(\documentclass[a4paper,10pt]{{article}}
-\usepackage{{amsmath}}
-\setlength{{\textwidth}}{{{}pt}}
-\setlength{{\oddsidemargin}}{{-13pt}}
-\setlength{{\textheight}}{{700pt}}
-\setlength{{\topmargin}}{{-42pt}}
-\raggedbottom
-\begin{{document}}
-)";
+/// Nothing for no key.
+std::string label_command(const std::string& key) {
+  const auto is_safe = [](char letter) {
+    return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') ||
+           std::string_view("0123456789:._-+/").find(letter) != std::string_view::npos;
+  };
+  if (!std::ranges::all_of(key, is_safe)) {
+    throw InputError(
+        fmt::format("the label '{}' may have only letters, digits and any of : . _ - + /", one_line(key)));
+  }
+  return key.empty() ? "" : "\\label{" + key + "}";
+}
+
+double room_for_terms(const LatexLine& line, const LatexHeading& heading, const std::string& name) {
+  constexpr double kLeastRoom = 80;
+  if (line.width - heading.left_width < kLeastRoom) {
+    throw InputError(
+        fmt::format("the name {} is too long for a line of LaTeX; give the table a shorter one, or the line "
+                    "a greater width",
+                    name));
+  }
+  return line.width - heading.left_width;
+}
+
+std::string_view sign_before(bool is_negative, bool is_first) {
+  return is_negative ? "-" : is_first ? "" : "+";
+}
 
 /// What comes between two terms, or between two coefficients.
 enum class RowBreak : char { none, row, environment };
@@ -33,70 +54,80 @@ class LatexTable : public TableSyntax {
  public:
   LatexTable(const TableHeading& heading, const TableStyle& style)
       : heading_(latex_heading(heading, style)),
-        is_document_(style.format == TableFormat::latex_document),
+        style_(style),
         place_(heading.place()),
-        terms_((is_document_ ? kDocumentWidth : kFragmentWidth) - kLineFurnitureWidth - heading_.left_width,
-               heading.symbols) {}
+        line_(latex_line(style)),
+        terms_(room_for_terms(line_, heading_, heading.name), heading.symbols),
+        label_(label_command(style.latex.label)) {}
 
   std::string head() override {
-    const std::string preamble = place_.is_first ? fmt::format(kDocumentHead, kDocumentWidth) : "";
-    return (is_document_ ? preamble + heading_.title : heading_.comments) +
-           "\\begingroup\n\\allowdisplaybreaks\n" +
-           (heading_.has_subequations ? "\\begin{subequations}\n" : "") + "\\begin{align}\n";
+    std::string text = is_document() ? "" : heading_.comments;
+    if (style_.records_version) text += "% " + version_caption() + "\n";
+    if (is_document()) text += (place_.is_first ? latex_table_preamble(style_.latex) : "") + heading_.title;
+    text += "\\begingroup\n\\allowdisplaybreaks\n";
+    if (heading_.has_subequations) {
+      text += "\\begin{subequations}\n";
+      if (!label_.empty()) text += take_label() + "\n";
+    }
+    return text + "\\begin{align}\n";
   }
 
   void exact(TableStream& out, const CoefficientIndex& index, const SumView& terms) override {
     open_equation(out, index);
     if (terms.empty()) out << "0";
     std::vector<RowBreak> breaks(terms.size());
-    for (std::size_t i = 0; i < terms.size(); ++i) breaks[i] = place(terms_.measure(terms[i]));
+    std::map<std::size_t, std::string> long_terms;
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+      const TermView term = terms[i];
+      const TermBox box = terms_.measure(term);
+      const bool is_last = i + 1 == terms.size();
+      if (box.rows == 1 && box.width <= terms_.line_width()) {
+        breaks[i] = place(box, is_last);
+      } else {
+        long_terms[i] = placed(term_rows(terms_, term), sign_before(term.is_negative, i == 0), is_last);
+      }
+    }
     out.write_terms(terms.size(), [&](TextBuffer& text, std::size_t i) {
+      if (long_terms.contains(i)) {
+        text << long_terms.at(i);
+        return;
+      }
       const TermView term = terms[i];
       if (breaks[i] != RowBreak::none) text << continuation(breaks[i]);
-      if (term.is_negative) {
-        text << '-';
-      } else if (i > 0) {
-        text << '+';
-      }
-      terms_.write(text, term);
+      terms_.write(text << sign_before(term.is_negative, i == 0), term);
     });
   }
 
   void decimal(TableStream& out, const CoefficientIndex& index, DecimalSum terms) override {
     open_equation(out, index);
-    TextBuffer text;
-    for (const DecimalTerm& term : terms) write_decimal_term(text, term, &term == terms.data());
-    out << text.text();
+    for (const DecimalTerm& term : terms) {
+      const std::string_view sign = sign_before(term.value.starts_with('-'), &term == &terms.front());
+      out << placed(term_rows(terms_, term, !sign.empty()), sign, &term == &terms.back());
+    }
   }
 
   std::string tail() override {
-    return fmt::format(".\n\\end{{align}}\n{}\\endgroup\n{}",
+    return fmt::format(".{}\n\\end{{align}}\n{}\\endgroup\n{}", take_label(),
                        heading_.has_subequations ? "\\end{subequations}\n" : "",
-                       is_document_ && place_.is_last ? "\\end{document}\n" : "");
+                       is_document() && place_.is_last ? "\\end{document}\n" : "");
   }
 
  private:
-  // A number too long for one row goes on in the next, after an ellipsis on both.
-  void write_decimal_term(TextBuffer& out, const DecimalTerm& term, bool is_first) {
-    constexpr double kMarksWidth = 62;  // An ellipsis, and another or the power of ten.
-    const auto [mantissa, exponent] = split_decimal(term.value);
-    const MonomialView symbols(term.symbols);
-    const TermBox product = terms_.measure(symbols);
-    const double beside_digits = product.width + (is_first ? 0 : kLatexSignWidth);
-    const double power_width = exponent == 0 ? 0 : kMarksWidth;
-    const double width =
-        beside_digits + power_width + kLatexDigitWidth * static_cast<double>(mantissa.size());
-    if (const RowBreak kind = place({width, product.rows}); kind != RowBreak::none) out << continuation(kind);
-    if (!is_first && !mantissa.starts_with('-')) out << '+';
-    const auto row_digits =
-        static_cast<std::size_t>((terms_.line_width() - kMarksWidth - beside_digits) / kLatexDigitWidth);
-    for (std::size_t start = 0; start < mantissa.size(); start += row_digits) {
-      if (start > 0) out << R"({\ldots})" << continuation(next_row()) << R"({\ldots})";
-      out << std::string_view(mantissa).substr(start, row_digits);
-    }
-    if (mantissa.size() > row_digits) used_width_ = terms_.line_width();
-    if (exponent != 0) out << fmt::format(R"(\times10^{{{}}})", exponent);
-    terms_.write(out, symbols, product, /*follows_number=*/true);
+  bool is_document() const { return style_.format == TableFormat::latex_document; }
+
+  /// The label goes to the subequations as a whole, or else to the first equation.
+  std::string take_label() { return std::exchange(label_, ""); }
+
+  /// The text of a term, with the ends of rows before it and within it.
+  std::string placed(const std::vector<TermRow>& rows, std::string_view sign, bool is_last) {
+    const bool is_broken = rows.size() > 1;
+    const RowBreak kind =
+        place(is_broken ? TermBox{terms_.line_width(), rows[0].box.rows} : rows[0].box, is_last);
+    std::string text = kind == RowBreak::none ? "" : continuation(kind);
+    text.append(sign).append(rows[0].latex);
+    // The row is full, so the next term starts its own, and does not read as part of this one.
+    for (std::size_t i = 1; i < rows.size(); ++i) text += continuation(next_row()) + rows[i].latex;
+    return text;
   }
 
   RowBreak next_row() {
@@ -115,15 +146,16 @@ class LatexTable : public TableSyntax {
   }
 
   void open_equation(TableStream& out, const CoefficientIndex& index) {
-    if (!symbol_.empty()) out << "," << row_end(next_row());
+    if (!symbol_.empty()) out << "," << take_label() << row_end(next_row());
     symbol_ = heading_.coefficient(index_text(index, ","));
     used_width_ = 0;
     out << "  " << symbol_ << " &= ";
   }
 
   /// Finds room for the next term, and says what must come before it.
-  RowBreak place(const TermBox& box) {
-    const bool fits = used_width_ == 0 || used_width_ + box.width <= terms_.line_width();
+  RowBreak place(const TermBox& box, bool is_last) {
+    const double room = terms_.line_width() - (is_last ? line_.number_width : 0);
+    const bool fits = used_width_ == 0 || used_width_ + box.width <= room;
     const RowBreak kind = fits ? RowBreak::none : next_row();
     used_width_ = fits ? used_width_ + box.width : box.width;
     rows_ += box.rows - 1;
@@ -131,9 +163,11 @@ class LatexTable : public TableSyntax {
   }
 
   LatexHeading heading_;
-  bool is_document_;
+  TableStyle style_;
   TablePlace place_;
+  LatexLine line_;
   LatexTerms terms_;
+  std::string label_;      // Until it is written.
   double used_width_ = 0;  // Of the open row.
   int rows_ = 1;           // In the open environment.
   std::string symbol_;     // Of the open equation.

@@ -29,6 +29,8 @@ struct ExpansionHeading {
   std::vector<std::string> symbols;  ///< The names of the numbered symbols in the coefficients.
   std::vector<std::string> notes;
   TablePlace place = {};
+  std::vector<CoefficientIndex> indices =
+      {};  ///< If they are known, LaTeX keeps no more room than they need.
 };
 
 struct DecimalTerm {

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "algebra/families.hpp"
+#include "output/tables/symbol_names.hpp"
 #include "output/tables/table_formats.hpp"
 
 namespace smallx::output {
@@ -18,6 +19,8 @@ bool has_even_zetas(const ZetaPolynomial& value) {
 }
 
 }  // namespace
+
+std::string default_latex_label(std::string_view table_name) { return "smallx:" + ascii_name(table_name); }
 
 struct TableWriter::State : TableOutput {
   using TableOutput::TableOutput;

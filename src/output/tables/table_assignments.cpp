@@ -4,6 +4,7 @@
 #include <cstdlib>
 
 #include "output/tables/languages.hpp"
+#include "output/tables/table_caption.hpp"
 #include "output/tables/table_syntax.hpp"
 
 namespace smallx::output {
@@ -25,6 +26,7 @@ class AssignmentTable : public TableSyntax {
       : language_(language),
         heading_(heading),
         digits_(style.digits),
+        records_version_(style.records_version),
         names_(heading.family ? WrittenNames{heading.name, {}}
                               : written_names(language, heading.name, heading.symbols)),
         monomial_(language.monomial) {
@@ -36,6 +38,7 @@ class AssignmentTable : public TableSyntax {
   std::string head() override {
     std::string text;
     for (const std::string& line : heading_.comments) text += language_.comment(line);
+    if (records_version_) text += language_.comment(version_caption());
     if (heading_.family)
       return text + fmt::format(fmt::runtime(language_.family_declarations), heading_.name);
     text += remark_on_name("table", heading_.name, names_.table);
@@ -112,6 +115,7 @@ class AssignmentTable : public TableSyntax {
   const Language& language_;
   TableHeading heading_;
   std::optional<int> digits_;
+  bool records_version_;
   WrittenNames names_;
   MonomialSyntax monomial_;
 };

@@ -6,6 +6,7 @@
 
 #include "algebra/families.hpp"
 #include "output/latex/latex_names.hpp"
+#include "smallx/support/version.hpp"
 
 namespace smallx::output {
 namespace {
@@ -58,6 +59,10 @@ TableCaption table_caption(const TableRequest& request) {
 
 std::string rounding_caption(int digits) {
   return fmt::format("Rounded to {} significant digit{}", digits, digits == 1 ? "" : "s");
+}
+
+std::string version_caption() {
+  return fmt::format("Written by smallx {}, which implements arXiv:2603.02312", version());
 }
 
 std::string coefficient_latex(const TableRequest& request, const std::string& indices) {

@@ -21,6 +21,9 @@ TableCaption table_caption(const TableRequest& request);
 /// "Rounded to 20 significant digits".
 std::string rounding_caption(int digits);
 
+/// "Written by smallx 1.1.0", and the paper's arXiv number.
+std::string version_caption();
+
 /// The LaTeX symbol of a coefficient with the indices "3" or "3,1". It is primed if re-expanded, as in B.67.
 std::string coefficient_latex(const TableRequest& request, const std::string& indices);
 

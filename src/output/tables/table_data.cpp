@@ -9,6 +9,7 @@
 #include "output/tables/monomial_syntax.hpp"
 #include "output/tables/symbol_names.hpp"
 #include "output/tables/table_syntax.hpp"
+#include "smallx/support/version.hpp"
 
 namespace smallx::output {
 namespace {
@@ -25,7 +26,8 @@ std::string json_strings(std::vector<std::string> texts) {
 
 class JsonTable : public TableSyntax {
  public:
-  JsonTable(const TableHeading& heading, const TableStyle& style) : heading_(heading), digits_(style.digits) {
+  JsonTable(const TableHeading& heading, const TableStyle& style)
+      : heading_(heading), digits_(style.digits), records_version_(style.records_version) {
     std::ranges::for_each(heading.symbols, require_no_constant);
   }
 
@@ -41,6 +43,7 @@ class JsonTable : public TableSyntax {
                           json_strings(expansion->symbols), json_strings(expansion->notes));
     }
     if (digits_) text += fmt::format(R"( "digits": {},)", *digits_);
+    if (records_version_) text += fmt::format(R"( "smallx_version": {},)", json_string(version()));
     return text + R"( "coefficients": [)";
   }
 
@@ -125,6 +128,7 @@ class JsonTable : public TableSyntax {
 
   TableHeading heading_;
   std::optional<int> digits_;
+  bool records_version_;
   const char* separator_ = "";
 };
 

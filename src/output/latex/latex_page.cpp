@@ -1,0 +1,55 @@
+#include "output/latex/latex_page.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+#include "output/latex/tex_length.hpp"
+
+namespace smallx::output {
+namespace {
+
+// A fragment fits the article class in each of its sizes; 12 points leaves the least room.
+constexpr double kFragmentWidth = 330;
+constexpr double kDocumentWidth = 480;
+
+constexpr std::string_view kTablePreamble = R"(\documentclass[a4paper,10pt]{{article}}
+\usepackage{{amsmath}}
+\setlength{{\textwidth}}{{{:g}pt}}
+\setlength{{\oddsidemargin}}{{{}pt}}
+\setlength{{\textheight}}{{700pt}}
+\setlength{{\topmargin}}{{-42pt}}
+{}\raggedbottom
+\begin{{document}}
+)";
+
+}  // namespace
+
+LatexLine latex_line(const TableStyle& style) {
+  constexpr double kMarksWidth = 17;          // The equals sign or the indent, and the comma.
+  constexpr double kNumberWidth = 33;         // "(123a)". amsmath moves a longer one down.
+  constexpr double kLargestTypeScale = 1.18;  // A fragment may be set in 12 points.
+  const bool is_document = style.format == TableFormat::latex_document;
+  if (!style.latex.width) {
+    return {(is_document ? kDocumentWidth : kFragmentWidth) - kMarksWidth - kNumberWidth, 0};
+  }
+  require_line_width(*style.latex.width);
+  return {*style.latex.width / (is_document ? 1 : kLargestTypeScale) - kMarksWidth, kNumberWidth};
+}
+
+std::string latex_table_preamble(const LatexStyle& style) {
+  constexpr double kA4Width = 598;
+  constexpr double kLeastMargin = 36;
+  constexpr double kTexOffset = 72;  // TeX adds an inch to the margin.
+  const double width = style.width.value_or(kDocumentWidth);
+  const double paper = std::max(kA4Width, std::ceil(width + 2 * kLeastMargin));
+  std::string settings = style.width ? "\\raggedright\n" : "";
+  if (paper > kA4Width) {
+    settings += fmt::format("\\setlength{{\\paperwidth}}{{{}pt}}\n", paper) +
+                "\\ifdefined\\pdfpagewidth\\pdfpagewidth=\\paperwidth\\else\\pagewidth=\\paperwidth\\fi\n";
+  }
+  return fmt::format(kTablePreamble, width, std::lround((paper - width) / 2 - kTexOffset), settings);
+}
+
+}  // namespace smallx::output
