@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -26,8 +27,15 @@ std::vector<std::string> names_in(const Table& table) {
 /// "a, b or c".
 std::string list_alternatives(const std::vector<std::string>& names);
 
-/// The position of `name` in `known`, in any letter case where that is unambiguous.
-/// Otherwise throws InputError: "unknown <kind> 'name'; choose from ...".
+/// The position of `name` in `known`. Where that is unambiguous, letter case does not count, nor do the '_'
+/// and
+/// '-' inside a name: "hqg" is "h_qg".
+std::optional<std::size_t> match_name(std::string_view name, const std::vector<std::string>& known);
+
+/// The known name that `name` misspells, shortens or writes out, if one stands out.
+std::optional<std::string> likely_name(std::string_view name, const std::vector<std::string>& known);
+
+/// As match_name, but throws InputError: "unknown <kind> 'name'", with the likely name and all the others.
 std::size_t find_name(std::string_view name, const std::vector<std::string>& known, std::string_view kind);
 
 }  // namespace smallx
