@@ -23,23 +23,30 @@ void validate_settings(const Settings& settings) {
   require_order(settings.order.value_or(0), poles::kModularOrderLimit, "the order", "");
   require_order(settings.epsilon_order.value_or(0), kHighestEpsilonOrder, "the order in eps", "");
   if (settings.digits < 1) throw InputError("the number of digits must be 1 or more");
-  require_order(settings.digits, kMostDigits, "the number of digits", "");
+  require_order(settings.digits, kMostDigits, "the number of digits",
+                "eval and expand give each side to more");
   if (settings.mode == Mode::numeric) throw InputError("the mode is exact, modular or ball");
+}
+
+/// "B" for "B.58".
+std::string section_of(const std::string& id) { return id.substr(0, id.find('.')); }
+
+bool is_in_section(const std::string& id, const std::string& section) {
+  return lower_case(section_of(id)) == lower_case(section);
 }
 
 /// The nearest equation numbers of the same section; failing that, the names nearest in spelling.
 std::vector<std::string> nearest_ids(const std::string& wanted, const std::vector<std::string>& ids) {
   constexpr std::size_t kCount = 4;
-  const auto section = [](const std::string& id) { return lower_case(id.substr(0, id.find('.') + 1)); };
   const auto distance = [&](const std::string& id) {
     const auto number = [&](const std::string& text) {
-      return std::strtod(text.substr(section(text).size()).c_str(), nullptr);
+      return std::strtod(text.substr(text.find('.') + 1).c_str(), nullptr);
     };
     return std::abs(number(id) - number(wanted));
   };
   std::vector<std::string> nearest;
   std::copy_if(ids.begin(), ids.end(), std::back_inserter(nearest),
-               [&](const std::string& id) { return section(id) == section(wanted); });
+               [&](const std::string& id) { return is_in_section(id, section_of(wanted)); });
   if (nearest.empty()) return nearest_names(wanted, ids, kCount);
   std::stable_sort(nearest.begin(), nearest.end(),
                    [&](const auto& left, const auto& right) { return distance(left) < distance(right); });
@@ -47,19 +54,33 @@ std::vector<std::string> nearest_ids(const std::string& wanted, const std::vecto
   return nearest;
 }
 
+[[noreturn]] void refuse_claim_name(const std::string& name, const std::vector<std::string>& ids) {
+  std::vector<std::string> sections;
+  for (const std::string& id : ids) {
+    if (std::ranges::count(sections, section_of(id)) == 0) sections.push_back(section_of(id));
+  }
+  if (name == section_of(name)) {
+    throw InputError(
+        fmt::format("no claim is in a section '{:.40}'; name section {}, or an equation such as {}", name,
+                    list_alternatives(sections), nearest_ids(name, ids).front()));
+  }
+  throw InputError(fmt::format("no claim has the equation number '{:.40}'; the nearest are {}", name,
+                               list_alternatives(nearest_ids(name, ids))));
+}
+
+/// Each name is that of a claim, such as "B.58", or of a whole section, such as "B".
 std::vector<Claim> select_claims(const std::vector<Claim>& all, const std::vector<std::string>& wanted) {
   std::vector<std::string> ids(all.size());
   std::transform(all.begin(), all.end(), ids.begin(),
                  [](const Claim& claim) { return claim.description.id; });
   std::vector<Claim> chosen;
   for (const std::string& name : wanted) {
-    const auto found = std::find_if(
-        ids.begin(), ids.end(), [&](const std::string& id) { return lower_case(id) == lower_case(name); });
-    if (found == ids.end()) {
-      throw InputError(fmt::format("no claim has the equation number '{:.40}'; the nearest are {}", name,
-                                   list_alternatives(nearest_ids(name, ids))));
-    }
-    chosen.push_back(all[found - ids.begin()]);
+    const std::size_t before = chosen.size();
+    std::ranges::copy_if(all, std::back_inserter(chosen), [&](const Claim& claim) {
+      const std::string& id = claim.description.id;
+      return lower_case(id) == lower_case(name) || is_in_section(id, name);
+    });
+    if (chosen.size() == before) refuse_claim_name(name, ids);
   }
   return wanted.empty() ? all : chosen;
 }
