@@ -60,20 +60,37 @@ constexpr FamilyFacts kFamilyFacts[]{
 };
 // clang-format on
 
+struct FunctionOfFamily {
+  std::string_view name;
+  Family family;
+};
+
+/// A function that has only one family names it too.
+constexpr std::array<FunctionOfFamily, 3> kFunctionsOfFamilies{
+    {{"gamma_s", Family::g}, {"h_qg", Family::h}, {"Omega", Family::q}}};
+
 std::string method_words(TableMethod method, const RequestWords& words) {
   const std::string name = fmt::format(fmt::runtime(words.method), to_string(method));
   return method == TableMethod::decimal_recurrence ? fmt::format("{} with {}", name, words.decimals) : name;
 }
 
+constexpr std::string_view kNoMethodServes = "; no method can serve";
+
 /// Throws LimitError if `value` is beyond one limit of the method in use.
 void require_within(long value, int MethodLimits::*limit, const std::string& what, const MethodLimits& in_use,
-                    const FamilyFacts& family, const RequestWords& words) {
+                    const TableRequest& request, const RequestWords& words) {
   if (value <= in_use.*limit) return;
-  std::string message = fmt::format("{} is at most {}, not {}", what, in_use.*limit, value);
-  for (const MethodLimits& other : family.methods) {
-    if (other.*limit <= in_use.*limit) continue;
-    message += fmt::format("; {} goes to {}", method_words(other.method, words), other.*limit);
+  std::string serving;
+  const MethodLimits* furthest = &in_use;
+  for (const MethodLimits& other : facts_of(request.family).methods) {
+    if (can_serve(other.method, request))
+      serving += fmt::format("; {} goes to {}", method_words(other.method, words), other.*limit);
+    if (other.*limit > furthest->*limit) furthest = &other;
   }
+  std::string message = fmt::format("{} is at most {}, not {}{}", what, in_use.*limit, value,
+                                    serving.empty() ? kNoMethodServes : serving);
+  if (serving.empty() && furthest != &in_use)
+    message += fmt::format(", though {} goes to {}", method_words(furthest->method, words), furthest->*limit);
   throw LimitError(message);
 }
 
@@ -98,6 +115,8 @@ std::vector<std::string> family_names(const std::function<bool(Family)>& test) {
 }
 
 Family parse_family(std::string_view name) {
+  if (const auto function = match_name(name, names_in(kFunctionsOfFamilies)))
+    return kFunctionsOfFamilies[*function].family;
   return kFamilyFacts[find_name(name, family_names([](Family) { return true; }), "family")].family;
 }
 
@@ -158,18 +177,19 @@ void require_method(const TableRequest& request, TableMethod method, const Reque
   const std::string route = fmt::format(" for {} by {}", family.name, method_words(method, words));
   const long sum = static_cast<long>(request.order) + request.epsilon_order;
   if (limits->sum_of_orders && sum > *limits->sum_of_orders) {
-    std::string message = fmt::format("{} plus {}{} is at most {}, not {}", words.order, words.epsilon_order,
-                                      route, *limits->sum_of_orders, sum);
+    std::string serving;
     for (const MethodLimits& other : family.methods) {
       if (can_serve(other.method, request))
-        message += fmt::format("; {} can serve", method_words(other.method, words));
+        serving += fmt::format("; {} can serve", method_words(other.method, words));
     }
-    throw LimitError(message);
+    throw LimitError(fmt::format("{} plus {}{} is at most {}, not {}{}", words.order, words.epsilon_order,
+                                 route, *limits->sum_of_orders, sum,
+                                 serving.empty() ? kNoMethodServes : serving));
   }
-  require_within(request.order, &MethodLimits::order, std::string(words.order) + route, *limits, family,
+  require_within(request.order, &MethodLimits::order, std::string(words.order) + route, *limits, request,
                  words);
   require_within(request.epsilon_order, &MethodLimits::epsilon_order,
-                 std::string(words.epsilon_order) + route, *limits, family, words);
+                 std::string(words.epsilon_order) + route, *limits, request, words);
 }
 
 bool can_serve(TableMethod method, const TableRequest& request) {
@@ -182,8 +202,8 @@ bool can_serve(TableMethod method, const TableRequest& request) {
 
 void require_order(int order, int limit, std::string_view what, std::string_view alternative) {
   if (order <= limit) return;
-  throw LimitError(fmt::format("{} is at most {}, not {}{}{}", what, limit, order,
-                               alternative.empty() ? "" : "; ", alternative));
+  throw LimitError(fmt::format("{} is at most {}, not {}; {}", what, limit, order,
+                               alternative.empty() ? "no option raises this limit" : alternative));
 }
 
 }  // namespace smallx

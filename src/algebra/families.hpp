@@ -99,13 +99,14 @@ struct RequestWords {
 void validate(const TableRequest& request, const RequestWords& words = {});
 
 /// Validates the request. Then throws InputError if the family lacks the method, and LimitError if the
-/// request is beyond it. Both name the methods that serve better.
+/// request is beyond it. Both name the methods that can serve, or say that none can.
 void require_method(const TableRequest& request, TableMethod method, const RequestWords& words = {});
 
 /// Whether the family has the method, and the orders are within its limits.
 bool can_serve(TableMethod method, const TableRequest& request);
 
-/// Throws LimitError if order > limit. `what` is like "the order in exact mode".
+/// Throws LimitError if order > limit. `what` is like "the order in exact mode". `alternative` says what
+/// can serve instead; if it is empty, the message says that no option does.
 void require_order(int order, int limit, std::string_view what, std::string_view alternative);
 
 }  // namespace smallx

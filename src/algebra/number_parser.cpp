@@ -128,7 +128,9 @@ mpq_class decimal_value(std::string_view decimal) {
   if (mark != std::string_view::npos) {
     const mpz_class written(std::string(decimal.substr(mark + (decimal[mark + 1] == '+' ? 2 : 1))), 10);
     if (abs(written) > kLargestExponent) {
-      throw LimitError(fmt::format("the exponent in {:.40} is beyond {}", decimal, kLargestExponent));
+      throw LimitError(
+          fmt::format("the exponent in {:.40} is beyond {}; a formula can have a higher power of 10, as 10^n",
+                      decimal, kLargestExponent));
     }
     exponent = written.get_si();
   }

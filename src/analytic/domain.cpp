@@ -42,8 +42,10 @@ void validate_digits(const Request& request) {
   if (request.digits >= 1 && request.digits <= most) return;
   const std::string method =
       request.method == Method::automatic ? "" : " by the method " + to_string(request.method);
-  throw LimitError(fmt::format("the number of digits must be from 1 to {} for {}{}, not {}", most,
-                               to_string(request.function), method, request.digits));
+  throw LimitError(fmt::format(
+      "the number of digits must be from 1 to {} for {}{}, not {}; {}", most, to_string(request.function),
+      method, request.digits,
+      most < row_of(request.function).most_digits ? "the method auto gives more" : "no method gives more"));
 }
 
 void validate_r(const Request& request) {
@@ -88,12 +90,14 @@ void require_regular_point(const Request& request, const ExactComplex& point) {
   const FunctionRow& function = row_of(request.function);
   for (const mpq_class& part : {point.real, point.imag}) {
     if (part != 0 && abs(part) * integer_power(10, kSmallestExponent) < 1) {
-      throw LimitError(fmt::format("each part of {} must be 0 or at least 1e-{} in size", function.variable,
-                                   kSmallestExponent));
+      throw LimitError(
+          fmt::format("each part of {} must be 0 or at least 1e-{} in size; a formula, such as chi(z), takes "
+                      "smaller ones",
+                      function.variable, kSmallestExponent));
     }
   }
   if (squared_modulus(point) > integer_power(100, function.largest_exponent)) {
-    throw LimitError(fmt::format("|{}| must be at most 1e{} for {}", function.variable,
+    throw LimitError(fmt::format("|{}| must be at most 1e{} for {}, by every method", function.variable,
                                  function.largest_exponent, function.name));
   }
   if (function.require_regular != nullptr) function.require_regular(request, point);
@@ -127,7 +131,8 @@ void require_regular_for_h_qg_rc(const Request& request, const ExactComplex& gam
   const bool near_saddle = gamma.imag == 0 && gamma.real >= 0 && 2 * gamma.real <= 1;
   if (!near_saddle && squared_modulus(gamma) > kLargestRatio * kLargestRatio * r * r) {
     throw LimitError(
-        fmt::format("|gamma|/r must be at most {}, unless gamma is from 0 to 1/2", kLargestRatio));
+        fmt::format("|gamma|/r must be at most {}, unless gamma is from 0 to 1/2; no method goes further",
+                    kLargestRatio));
   }
   const ExactComplex p{gamma.real / r, gamma.imag / r};
   if (request.method == Method::automatic && is_integer_point(p) && p.real < 0) {

@@ -112,7 +112,7 @@ splitting::Options read_splitting_options(const Arguments& arguments) {
 std::vector<double> read_couplings(const Arguments& arguments) {
   std::vector<double> couplings = checked_reals(arguments, "--alphas", splitting::check_alphas);
   if (couplings.size() > kMostCouplings)
-    throw LimitError(fmt::format("--alphas takes at most {} values", kMostCouplings));
+    throw LimitError(fmt::format("--alphas takes at most {} values; split the grid", kMostCouplings));
   return couplings;
 }
 

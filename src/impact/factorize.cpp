@@ -25,7 +25,8 @@ void validate_factorization(const FactorizeRequest& request) {
   const long sum = static_cast<long>(request.order) + request.epsilon_order;
   if (sum > kMostSumOfOrders) {
     throw LimitError(
-        fmt::format("the order plus the epsilon order is at most {}, not {}", kMostSumOfOrders, sum));
+        fmt::format("the order plus the epsilon order is at most {}, not {}; no option raises this limit",
+                    kMostSumOfOrders, sum));
   }
   if (request.digits) expansion::validate_digits(*request.digits);
 }

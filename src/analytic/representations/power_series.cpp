@@ -60,8 +60,10 @@ SeriesTail::SeriesTail(Family family, const Ball& reach) : family_(family) {
   const double needed =
       wanted * std::log(2) / log(radius_ / max(reach, dyadic(kSmallestReach, 2))).midpoint();
   if (!(reach < limit) || !(needed <= most_terms)) {
-    throw UndecidedError(fmt::format(
-        "the series needs over {} terms for these digits so near its circle of convergence", most_terms));
+    throw UndecidedError(
+        fmt::format("the series needs over {} terms for these digits so near its circle of convergence; the "
+                    "method auto has no such limit",
+                    most_terms));
   }
   order_ = 2 + static_cast<int>(needed);
 }

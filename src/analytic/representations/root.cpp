@@ -219,8 +219,10 @@ ComplexBall gamma_s_by_iteration(const ComplexBall& a) {
       abs(coarse * phi_jet(newton_guess(disc->centre, coarse, kRefiningSteps)).slope).midpoint();
   const double needed = static_cast<double>(a.precision()) / -std::log2(multiplier);
   if (multiplier >= 1 || needed > kMostIterations) {
-    throw UndecidedError(fmt::format("the iteration A.49 {} here, where its multiplier has modulus {:.6f}",
-                                     multiplier >= 1 ? "does not converge" : "is too slow", multiplier));
+    throw UndecidedError(
+        fmt::format("the iteration A.49 {} here, where its multiplier has modulus {:.6f}; the method auto "
+                    "has no such limit",
+                    multiplier >= 1 ? "does not converge" : "is too slow", multiplier));
   }
   ComplexBall iterate = centre_of(a);
   for (long i = 0; i < kStepsToApproach + 2 * std::lround(needed) && iterate.is_finite(); ++i) {

@@ -158,7 +158,8 @@ std::vector<Indices> enumerate_ranges(const Equation& equation, int order, Famil
       const long last =
           range.last ? evaluator.whole_number(*range.last, -kMostCases, kMostCases, known) : order;
       if (std::ssize(longer) + last - first >= kMostCases)
-        throw PlacedError("the ranges have more than 100000 cases", range.position);
+        throw PlacedError("the ranges have more than 100000 cases; split them among several claims",
+                          range.position);
       for (long index = first; index <= last; ++index)
         longer.emplace_back(known).emplace_back(range.variable, index);
     }

@@ -53,8 +53,11 @@ class Expander {
     Laurent series = past_vanishing_divisors(length);
     while (series.precision < precision) {
       if (precision - series.precision > kLongestSeries - length) {
-        throw PlacedError(fmt::format("this needs a series of more than {} terms", kLongestSeries),
-                          body_.position);
+        throw PlacedError(
+            fmt::format(
+                "this needs a series of more than {} terms; lower the order, or the powers that cancel",
+                kLongestSeries),
+            body_.position);
       }
       length += static_cast<int>(precision - series.precision);
       series = past_vanishing_divisors(length);

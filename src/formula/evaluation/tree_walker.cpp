@@ -95,7 +95,7 @@ TreeWalker TreeWalker::repeated(long count) const {
   TreeWalker inner = *this;
   inner.repetitions_ *= static_cast<double>(count);
   if (inner.repetitions_ > kMostRepetitions)
-    throw LimitError("these nested sums have more than 30 million terms");
+    throw LimitError("these nested sums have more than 30 million terms; shorten them");
   return inner;
 }
 

@@ -28,7 +28,8 @@ void require_moderate(Function function, const ComplexBall& argument) {
   const bool is_quick_everywhere =
       function == Function::log || function == Function::sqrt || function == Function::arctan;
   if (!is_quick_everywhere && magnitude(argument) >= kLargestMagnitude) {
-    throw LimitError(fmt::format("this argument of {} is too large: the limit is 10^6", name_of(function)));
+    throw LimitError(
+        fmt::format("this argument of {} is too large: the limit is 10^6 in every mode", name_of(function)));
   }
 }
 

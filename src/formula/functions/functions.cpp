@@ -191,7 +191,7 @@ Factored Functions::power(const Factored& base, const Value& exponent) const {
   if (!rational) return exp(math_.multiply(exponent, log(base)));
   const bool is_sign = base.exponent.is_plain_zero() && abs(base.factor.plain_rational().value_or(0)) == 1;
   if (abs(*rational) > kLargestExponent && !(is_sign && rational->get_num().fits_slong_p())) {
-    throw LimitError("this exponent is too large: the limit is 10^6");
+    throw LimitError("this exponent is too large: the limit is 10^6 in every mode");
   }
   if (*rational < 0 && rational->get_den() == 1) return power(invert(base), Value(mpq_class(-*rational)));
   if (rational->get_den() == 1) {

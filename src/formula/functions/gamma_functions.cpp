@@ -24,8 +24,8 @@ std::optional<mpq_class> Functions::as_half_integer(Function function, const Val
   if (!rational || rational->get_den() > 2) return std::nullopt;
   if (abs(*rational) <= kLargestSpecialArgument) return rational;
   if (rational->get_den() == 2) return std::nullopt;
-  throw LimitError(fmt::format("this argument of {} is too large: the limit is {}", name_of(function),
-                               kLargestSpecialArgument));
+  throw LimitError(fmt::format("this argument of {} is too large: the limit is {} in every mode",
+                               name_of(function), kLargestSpecialArgument));
 }
 
 Value Functions::zeta_value(long argument) const {

@@ -250,7 +250,8 @@ class DefinitionReader {
 
   void define_rule() {
     constexpr std::size_t kMostParameters = 100;
-    if (arguments_.size() > kMostParameters) refuse("has more than 100 parameters");
+    if (arguments_.size() > kMostParameters)
+      refuse("has more than 100 parameters; no option raises this limit");
     std::vector<std::string> parameters;
     for (const Span span : arguments_) {
       std::string parameter = reader_.scope().bind(without_pattern(reader_.variable_in(span, "f(x) := ...")));

@@ -15,7 +15,8 @@ Node make_node(Op op, std::size_t position, std::vector<Node> operands, std::str
 
 Node make_number(const std::string& decimal, std::size_t position) {
   constexpr std::size_t kMostDigits = 100000;
-  if (decimal.size() > kMostDigits) throw PlacedError("a number has at most 100000 digits", position);
+  if (decimal.size() > kMostDigits)
+    throw PlacedError("a number has at most 100000 digits; no option raises this limit", position);
   Node node = make_node(Op::number, position, {}, decimal);
   try {
     node.value = decimal_value(decimal);

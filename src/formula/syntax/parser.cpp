@@ -57,7 +57,8 @@ class ClaimReader {
     std::vector<Range> result;
     for (const Span part : tokens_.split(span)) {
       if (result.size() == kMostRanges)
-        throw PlacedError("a claim has at most 8 ranges", tokens_[part.first].position);
+        throw PlacedError("a claim has at most 8 ranges; write a claim for each value of the others",
+                          tokens_[part.first].position);
       result.push_back(range(part));
     }
     return result;

@@ -13,7 +13,8 @@ namespace {
 constexpr std::size_t kMostSymbols = 1000;
 
 [[noreturn]] void reject_many_symbols(std::size_t position) {
-  throw PlacedError(fmt::format("a formula has at most {} symbols", kMostSymbols), position);
+  throw PlacedError(
+      fmt::format("a formula has at most {} symbols; no option raises this limit", kMostSymbols), position);
 }
 
 class NameSurvey {

@@ -105,7 +105,8 @@ typename Ring::Element CoefficientSource::from_poles(const Ring& ring, const Coe
   if (key.family == Family::rho) {
     require_reachable<Ring>(i);
     require_order(n, std::is_same_v<Ring, ExactRing> ? 200 : poles::kModularOrderLimit,
-                  "the first index of rho", "");
+                  "the first index of rho",
+                  std::is_same_v<Ring, ExactRing> ? "modular mode goes further" : "");
     const int order = std::max(0, static_cast<int>(kept.rho.size()) - 1);
     const int epsilon_order = kept.rho.empty() ? 0 : kept.rho[0].length() - 1;
     if (kept.rho.empty() || n > order || i > epsilon_order) {

@@ -29,7 +29,9 @@ class ExactNumbers final : public Numbers {
         if (std::abs(power.exponent) *
                 (power.generator.is_even_zeta() ? long{power.generator.argument()} : 1) >
             kLargestExponent) {
-          throw LimitError("this power of a constant or symbol is too large: the limit is weight 100000");
+          throw LimitError(
+              "this power of a constant or symbol is too large: the limit is weight 100000; modular mode "
+              "goes further");
         }
       }
     }

@@ -42,7 +42,8 @@ std::optional<mpq_class> exact_midpoint(const ComplexBall& ball) {
 
 void require_storable(double bits) {
   constexpr double kMostBits = 1e6;
-  if (bits > kMostBits) throw LimitError("this number is too large: the limit is 300000 digits");
+  if (bits > kMostBits)
+    throw LimitError("this number is too large: the limit is 300000 digits in every mode");
 }
 
 Value Numbers::checked(Rational rational) const {

@@ -42,8 +42,9 @@ double allowed_correction(Complex last, Complex guess) {
 }
 
 [[noreturn]] void throw_root_lost(Complex N) {
-  throw LimitError(
-      fmt::format("the root of the duality equation is lost at N = {:.4g}{:+.4g}i", N.real(), N.imag()));
+  throw LimitError(fmt::format(
+      "the root of the duality equation is lost at N = {:.4g}{:+.4g}i; a smaller alpha_s can serve", N.real(),
+      N.imag()));
 }
 
 }  // namespace

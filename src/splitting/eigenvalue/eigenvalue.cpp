@@ -17,7 +17,9 @@ constexpr double kRefitLength = 64;
 KernelParameters checked_minimum(const Theory& theory, Contour contour) {
   const KernelParameters minimum = find_minimum(theory);
   if (!(minimum.dc > 0)) {
-    throw LimitError("the minimum c of the kernel has stopped growing with alpha_s, so C.18 does not apply");
+    throw LimitError(
+        "the minimum c of the kernel has stopped growing with alpha_s, so C.18 does not apply; a smaller "
+        "alpha_s can serve");
   }
   if (!(Approximation(theory, theory.order).eta(Eta::corrected) < 1)) {
     throw LimitError("the limit C.11 of the approximate anomalous dimension has passed the pole at -1");
@@ -32,7 +34,10 @@ KernelParameters checked_minimum(const Theory& theory, Contour contour) {
 
 double leading_pole(const RunningCoupling& running) {
   const std::optional<Pole> pole = running.bateman_pole();
-  if (!pole) throw LimitError("the spurious pole C.20 leads, and the refit needs the Bateman pole to lead");
+  if (!pole)
+    throw LimitError(
+        "the spurious pole C.20 leads, and the refit needs the Bateman pole to lead; turn the refit off, or "
+        "take the corrected eta");
   return pole->position;
 }
 
