@@ -2,9 +2,14 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
+
+namespace smallx::formula {
+struct WrittenClaim;
+}  // namespace smallx::formula
 
 namespace smallx::verify {
 
@@ -58,6 +63,8 @@ struct Finding {
   std::string variable = {};              ///< Of a series.
   std::optional<int> epsilon_order = {};  ///< If eps was a second series variable.
   std::vector<std::string> symbols = {};  ///< The other names that the claim leaves free.
+  /// Private to the library: the claim as it was read, from which reports typeset it.
+  std::shared_ptr<const formula::WrittenClaim> written = {};
 };
 
 struct ClaimDescription {

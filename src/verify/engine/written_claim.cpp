@@ -75,6 +75,13 @@ std::string describe(Convention convention) {
   return "bernoulli(1) is -1/2, where SymPy has 1/2";
 }
 
+/// The tree of a very long claim is not worth its memory, so a report shows the start of its text.
+Finding with_claim(Finding finding, const formula::WrittenClaim& claim) {
+  constexpr std::size_t kLongestKeptText = 50000;
+  if (claim.text.size() <= kLongestKeptText) finding.written = std::make_shared<formula::WrittenClaim>(claim);
+  return finding;
+}
+
 class WrittenCheck {
  public:
   WrittenCheck(ClaimSetting setting, const Settings& settings, const std::vector<std::string>& points,
@@ -97,7 +104,7 @@ class WrittenCheck {
     std::erase_if(finding.symbols, [&](const std::string& name) {
       return name == finding.variable || (name == kEpsilon && finding.epsilon_order);
     });
-    return finding;
+    return with_claim(std::move(finding), setting_.claim);
   }
 
  private:
@@ -255,7 +262,7 @@ std::optional<Finding> ClaimChecker::check_to_last_digit(const formula::WrittenC
   finding.order.reset();
   finding.digits = digits;
   add_note(finding, "as a guess: to within one unit of the last digit on the left");
-  return finding;
+  return with_claim(std::move(finding), claim);
 }
 
 Finding combine(const Finding& first, const Finding& second) {

@@ -1,0 +1,143 @@
+#include "output/latex/formula_latex.hpp"
+
+#include <algorithm>
+
+#include "formula/syntax/entries.hpp"
+#include "formula/syntax/nodes.hpp"
+#include "output/latex/formula_prose.hpp"
+#include "output/latex/formula_tree.hpp"
+#include "support/text_input.hpp"
+
+namespace smallx::output {
+namespace {
+
+using formula::ParseContext;
+
+/// The text as it was typed. A room that shortens sums shortens this too.
+MathBox as_typed(std::string_view text, const MathRoom& room) {
+  constexpr double kCharacterWidth = 5;
+  const auto longest =
+      room.longest_sum ? static_cast<std::size_t>(*room.longest_sum / kCharacterWidth) : text.size();
+  if (text.size() <= longest) return MathLayout::verbatim(text);
+  return MathLayout::verbatim(std::string(text.substr(0, longest)) + " ...");
+}
+
+ParseContext context_of(const std::vector<std::string>& definitions) {
+  ParseContext context;
+  for (const std::string& definition : definitions) formula::read_claims(definition, "a definition", context);
+  return context;
+}
+
+/// `text` is one of the context's definition_texts, and says what to look up.
+MathBox stored_definition_box(const std::string& text, const ParseContext& context,
+                              const MathLayout& layout) {
+  const std::string head = text.substr(0, text.find_last_not_of(" :", text.find('=') - 1) + 1);
+  const auto whole = context.definitions.find(head);
+  const auto found =
+      whole != context.definitions.end() ? whole : context.definitions.find(head.substr(0, head.find('(')));
+  if (found == context.definitions.end()) return MathLayout::verbatim(text);
+  const formula::Definition& definition = *found->second;
+  formula::Node call = formula::make_node(formula::Op::recursion, 0, {}, head);
+  for (const auto& [arguments, value] : definition.cases) {
+    if (value.name == head) return definition_box(call, value.definition->body, layout);
+  }
+  call.name = found->first;
+  for (const std::string& parameter : definition.parameters)
+    call.operands.push_back(formula::make_variable(parameter, 0));
+  return definition_box(call, definition.body, layout);
+}
+
+/// A claim, or a definition, which goes into the context. Throws Error.
+MathBox statement_box(const std::string& text, ParseContext& context, const MathLayout& layout) {
+  const std::size_t known = context.definition_texts.size();
+  if (const auto claim = formula::parse_statement(text, context))
+    return claim_box(claim->equation, claim->entry, layout);
+  std::vector<MathBox> defined;  // A list defines each of its entries.
+  for (std::size_t i = known; i < context.definition_texts.size(); ++i)
+    defined.push_back(stored_definition_box(context.definition_texts[i], context, layout));
+  return defined.empty() ? MathLayout::verbatim(text) : MathLayout::listed(defined);
+}
+
+/// What `make` gives, unless it cannot read its text.
+template <class Make>
+std::optional<MathBox> if_readable(const Make& make) {
+  try {
+    return make();
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+std::string formula_latex(std::string_view text, const std::vector<std::string>& definitions,
+                          const MathRoom& room) {
+  const MathLayout layout(room);
+  const std::string decoded = decode_text(text);
+  auto box = if_readable([&] {
+    ParseContext context = context_of(definitions);
+    return formula_box(formula::parse_formula(decoded, context).node, layout);
+  });
+  if (!box) {
+    box = if_readable([&] {
+      ParseContext context = context_of(definitions);
+      return statement_box(decoded, context, layout);
+    });
+  }
+  return layout.finished(box ? *box : as_typed(decoded, room));
+}
+
+std::vector<std::string> definitions_latex(const std::vector<std::string>& definitions,
+                                           const MathRoom& room) {
+  const MathLayout layout(room);
+  ParseContext context;
+  std::vector<std::string> all;
+  bool is_readable = true;  // Without one definition, those after it could be misread.
+  for (const std::string& text : definitions) {
+    const auto box =
+        is_readable ? if_readable([&] { return statement_box(text, context, layout); }) : std::nullopt;
+    is_readable = box.has_value();
+    all.push_back(layout.finished(box ? *box : as_typed(text, room)));
+  }
+  return all;
+}
+
+bool is_from_catalogue(const verify::ClaimDescription& claim) {
+  return claim.id.find('.') != std::string::npos;
+}
+
+std::string statement_latex(const verify::Result& result, const MathRoom& room) {
+  if (is_from_catalogue(result.claim)) return prose_math_latex(result.claim.statement);
+  const MathLayout layout(room);
+  const auto& written = result.finding.written;
+  if (!written || written->text != result.claim.statement)
+    return layout.finished(as_typed(result.claim.statement, room));
+  return layout.finished(claim_box(written->equation, written->entry, layout));
+}
+
+std::optional<std::string> difference_latex(const verify::Finding& finding, const MathRoom& room) {
+  const MathLayout layout(room);
+  const auto box = if_readable([&] {
+    ParseContext context;
+    return formula_box(formula::parse_formula(finding.difference, context).node, layout,
+                       {finding.symbols.begin(), finding.symbols.end()});
+  });
+  return box ? std::optional(layout.finished(*box)) : std::nullopt;
+}
+
+std::string guess_latex(const guess::Guess& guess, const std::vector<std::string>& definitions,
+                        const MathRoom& room) {
+  const MathLayout layout(room);
+  const auto box = if_readable([&] {
+    ParseContext context = context_of(definitions);
+    auto claim = formula::parse_statement(guess.claim(), context);
+    if (!claim) return as_typed(guess.claim(), room);
+    const formula::Node& left = claim->equation.left;
+    // A decimal that was given is equal only to its last digit.
+    claim->equation.claims_rounding = formula::is_rounded_number(left);
+    return claim_box(claim->equation, claim->entry, layout);
+  });
+  return layout.finished(box ? *box : as_typed(guess.claim(), room));
+}
+
+}  // namespace smallx::output

@@ -1,0 +1,367 @@
+#include "output/latex/formula_tree.hpp"
+
+#include <fmt/format.h>
+#include <fmt/ranges.h>
+
+#include <algorithm>
+#include <span>
+
+#include "formula/grammar/calls.hpp"
+#include "formula/syntax/nodes.hpp"
+#include "output/latex/formula_names.hpp"
+
+namespace smallx::output {
+namespace {
+
+using formula::Node;
+using formula::Op;
+
+/// A user may define a name such as tan, which is then no built-in.
+bool calls_users_definition(const Node& node) {
+  if (node.op != Op::defined) return node.op == Op::recursion;
+  const formula::Builtin* builtin = formula::find_builtin(node.name);
+  return builtin == nullptr || builtin->meaning.empty() ||
+         formula::call_builtin(node.name, 0, {}).definition != node.definition;
+}
+
+/// The call of a single value of a user's function has the name "c(3)", and no operands.
+std::size_t start_of_case(const std::string& name) {
+  const std::size_t bracket = name.find('(');
+  return bracket != std::string::npos && name.find("_(") == bracket - 1 ? std::string::npos : bracket;
+}
+
+void collect_users_names(const Node& node, std::set<std::string>& names) {
+  if (node.op == Op::variable || formula::binds_variable(node.op) || calls_users_definition(node))
+    names.insert(node.name.substr(0, start_of_case(node.name)));
+  for (const Node& operand : node.operands) collect_users_names(operand, names);
+}
+
+bool is_the_number(const Node& node, int value) { return node.op == Op::number && node.value == value; }
+
+bool is_whole_number(const Node& node) {
+  return node.op == Op::number && std::ranges::all_of(node.name, formula::is_digit);
+}
+
+class TreeTypesetter {
+ public:
+  TreeTypesetter(const MathLayout& layout, const std::set<std::string>& names)
+      : layout_(layout), symbols_(users_symbols(names)) {}
+
+  const MathBox& symbol(const std::string& name) const { return symbols_.at(name); }
+
+  MathBox box(const Node& node) const {
+    switch (node.op) {
+      case Op::number:
+        return layout_.number(node.name);
+      case Op::variable:
+        return symbol(node.name);
+      case Op::list:
+        return layout_.fenced(R"(\{)", MathLayout::listed(boxes(node.operands)), R"(\})");
+      case Op::add:
+        return sum(node.operands);
+      case Op::multiply:
+        return product(node.operands);
+      case Op::invert:
+        return product({&node, 1});
+      case Op::negate:
+        return layout_.negated(box(node.operands[0]));
+      case Op::power:
+        return power(node.operands[0], node.operands[1]);
+      case Op::sum:
+      case Op::product:
+      case Op::bell:
+      case Op::derivative:
+      case Op::integral:
+      case Op::coefficient:
+      case Op::limit:
+      case Op::revert:
+        return binder(node);
+      case Op::defined:
+      case Op::recursion:
+      case Op::constant:
+      case Op::function:
+      case Op::discrete:
+      case Op::family:
+      case Op::rational:
+      case Op::order_term:
+      case Op::infinity:
+        break;
+    }
+    return calls_users_definition(node) ? users_call(node) : builtin_call(node, boxes(node.operands));
+  }
+
+ private:
+  std::vector<MathBox> boxes(std::span<const Node> nodes) const {
+    std::vector<MathBox> all;
+    all.reserve(nodes.size());
+    for (const Node& node : nodes) all.push_back(box(node));
+    return all;
+  }
+
+  MathBox sum(const std::vector<Node>& operands) const {
+    std::vector<SignedBox> terms;
+    double width = 0;
+    for (const Node& operand : operands) {
+      if (layout_.is_long_enough(width)) {
+        terms.push_back({false, {R"(\cdots)", 14}});
+        break;
+      }
+      const bool is_subtracted = operand.op == Op::negate;
+      terms.push_back({is_subtracted, box(is_subtracted ? operand.operands[0] : operand)});
+      width += terms.back().box.width;
+    }
+    return layout_.sum(terms);
+  }
+
+  /// Each run of factors, with the divisors that follow it, is one fraction. A first sign goes before it all.
+  MathBox product(std::span<const Node> operands) const {
+    const bool is_negative = operands[0].op == Op::negate;
+    std::vector<MathBox> factors;
+    for (auto next = operands.begin(); next != operands.end();) {
+      std::vector<MathBox> above;
+      std::vector<MathBox> below;
+      for (; next != operands.end() && next->op != Op::invert; ++next)
+        above.push_back(box(is_negative && next == operands.begin() ? next->operands[0] : *next));
+      for (; next != operands.end() && next->op == Op::invert; ++next)
+        below.push_back(box(next->operands[0]));
+      if (below.empty()) {
+        factors.insert(factors.end(), above.begin(), above.end());
+      } else {
+        factors.push_back(layout_.quotient(above.empty() ? layout_.number("1") : layout_.product(above),
+                                           layout_.product(below)));
+      }
+    }
+    return is_negative ? layout_.negated(layout_.product(factors)) : layout_.product(factors);
+  }
+
+  /// x^{1/2} reads better than with a small fraction.
+  MathBox exponent(const Node& node) const {
+    const std::vector<Node>& parts = node.operands;
+    if (node.op != Op::multiply || parts.size() != 2 || parts[1].op != Op::invert) return box(node);
+    const Node& size = parts[0].op == Op::negate ? parts[0].operands[0] : parts[0];
+    const Node& divisor = parts[1].operands[0];
+    if (!is_whole_number(divisor) || (!is_whole_number(size) && size.op != Op::variable)) return box(node);
+    return MathLayout::related(box(parts[0]), "/", box(divisor));
+  }
+
+  /// log(x)^2 could be misread as the logarithm of a square.
+  MathBox power(const Node& base, const Node& raised) const {
+    static const std::set<std::string> kRaisedAtName{"log", "sin",  "cos",  "tan",
+                                                     "cot", "sinh", "cosh", "tanh"};
+    const bool is_builtin =
+        base.op == Op::function || (base.op == Op::defined && !calls_users_definition(base));
+    if (is_builtin && kRaisedAtName.contains(formula::called_name(base)) && is_whole_number(raised) &&
+        raised.name.size() <= 3) {
+      const MathBox head = MathLayout::scripted(head_of(base), {}, box(raised));
+      return layout_.call(head, boxes(base.operands)).with(Cohesion::raised);
+    }
+    return layout_.power(box(base), exponent(raised));
+  }
+
+  MathBox users_call(const Node& node) const {
+    const std::size_t bracket = start_of_case(node.name);
+    const MathBox& head = symbol(node.name.substr(0, bracket));
+    if (bracket == std::string::npos)
+      return node.operands.empty() ? head : layout_.call(head, boxes(node.operands));
+    const std::string numbers = node.name.substr(bracket + 1, node.name.size() - bracket - 2);
+    const MathBox arguments{numbers, 6.0 * static_cast<double>(numbers.size())};
+    return layout_.call(head, {layout_.fits(head + arguments) ? arguments : MathLayout::verbatim(numbers)});
+  }
+
+  /// What stands before the bracket that holds all the arguments.
+  MathBox head_of(const Node& call) const {
+    if (calls_users_definition(call)) return symbol(call.name);
+    const std::string name = formula::called_name(call);
+    const auto known = builtin_symbol(name);
+    return known && known->subscripts == 0 ? known->head : upright_name(name);
+  }
+
+  /// The built-ins whose notation is more than a symbol before a bracket.
+  std::optional<MathBox> special_notation(const Node& node, const std::string& name,
+                                          const std::vector<MathBox>& arguments) const {
+    const std::vector<Node>& operands = node.operands;
+    const auto in_brackets = [&](const MathBox& inner) { return layout_.fenced("(", inner, ")"); };
+    if (name == "exp") return MathLayout::scripted(builtin_symbol("E")->head, {}, arguments[0]);
+    if (name == "sqrt") return MathLayout::stacked(R"(\sqrt)", arguments, 11);
+    if (name == "conjugate") return MathLayout::stacked(R"(\overline)", arguments, 2);
+    if (name == "binomial") return MathLayout::stacked(R"(\binom)", arguments, 16).with(Cohesion::atom);
+    if (name == "abs") return layout_.fenced("|", arguments[0], "|");
+    if (name == "floor") return layout_.fenced(R"(\lfloor )", arguments[0], R"(\rfloor)");
+    if (name == "ceiling") return layout_.fenced(R"(\lceil )", arguments[0], R"(\rceil)");
+    if (name == "pochhammer")
+      return MathLayout::scripted(in_brackets(arguments[0]), arguments[1]).with(Cohesion::raised);
+    if (name == "log_base")
+      return layout_.call(MathLayout::scripted(builtin_symbol("log")->head, arguments[1]), {arguments[0]});
+    if (name == "zeta" && is_whole_number(operands[0]) && operands[0].value >= 2)
+      return MathLayout::scripted(builtin_symbol(name)->head, arguments[0]);
+    if (name == "polygamma" && is_the_number(operands[0], 0))
+      return layout_.call(builtin_symbol(name)->head, {arguments[1]});
+    if (name == "harmonic") {
+      return MathLayout::scripted(upright_name("H"), arguments[0],
+                                  is_the_number(operands[1], 1) ? MathBox{} : in_brackets(arguments[1]));
+    }
+    if (name != "Gqg" && name != "Ggg") return std::nullopt;
+    return MathLayout::scripted(builtin_symbol("G_" + name.substr(1))->head, {},
+                                in_brackets(MathLayout::listed(arguments)));
+  }
+
+  /// Where its notation cannot fit a line, a call takes the plain form name(x, y), which can break.
+  MathBox builtin_call(const Node& node, const std::vector<MathBox>& arguments) const {
+    const std::string name = formula::called_name(node);
+    if (name == "factorial" || name == "double_factorial") {
+      const MathBox mark{name == "factorial" ? "!" : "!!", 6};
+      return (layout_.at_least(Cohesion::atom, arguments[0]) + mark).with(Cohesion::raised);
+    }
+    const auto special = special_notation(node, name, arguments);
+    if (special && layout_.fits(*special)) return *special;
+    if (name == "sqrt") return layout_.power(arguments[0], {"1/2", 15});
+    const auto known = builtin_symbol(name);
+    if (known && known->subscripts > 0) {
+      const auto rest = arguments.begin() + static_cast<long>(known->subscripts);
+      MathBox head = MathLayout::scripted(known->head, MathLayout::listed({arguments.begin(), rest}));
+      if (layout_.fits(head))
+        return rest == arguments.end() ? head : layout_.call(head, {rest, arguments.end()});
+    }
+    return arguments.empty() ? head_of(node) : layout_.call(head_of(node), arguments);
+  }
+
+  /// f'(x).
+  MathBox primed(const Node& node) const {
+    const Node& function = node.operands[0];
+    const bool is_psi = function.op == Op::function && function.function == formula::Function::polygamma;
+    const MathBox head = is_psi ? builtin_symbol("polygamma")->head : head_of(function);
+    const std::size_t count = node.operands[2].value.get_num().get_ui();
+    const MathBox primes{count <= 3 ? std::string(count, '\'') : fmt::format("^{{({})}}", count), 15};
+    return layout_.call(head + primes, {box(node.operands[1])});
+  }
+
+  static bool is_at_own_variable(const Node& node) {
+    const Node& point = node.operands[1];
+    return point.operands.empty() && point.name == node.name;
+  }
+
+  /// The sign that stands before the body, if there is one. `ends` are the operands after the body.
+  std::optional<MathBox> sign_of(const Node& node, const std::vector<MathBox>& ends) const {
+    const std::vector<Node>& operands = node.operands;
+    const MathBox& variable = symbol(node.name);
+    const auto tall = [](const char* command) { return MathBox{command, 15, Cohesion::atom, 2}; };
+    if (node.op == Op::sum || node.op == Op::product) {
+      MathBox start = MathLayout::related(variable, "=", ends[0]);
+      if (!is_the_number(operands[3], 1)) start += MathBox{R"(,\ \mathrm{step}\ )", 28} + ends[2];
+      return MathLayout::scripted(tall(node.op == Op::sum ? R"(\sum)" : R"(\prod)"), start, ends[1]);
+    }
+    if (node.op == Op::integral) return MathLayout::scripted(tall(R"(\int)"), ends[0], ends[1]);
+    if (node.op == Op::limit)
+      return MathLayout::scripted(tall(R"(\lim)"), MathLayout::related(variable, R"(\to )", ends[0]));
+    if (node.op == Op::derivative) {
+      const bool is_first = is_the_number(operands[2], 1);
+      const auto raised = [&](const MathBox& base) { return is_first ? base : layout_.power(base, ends[1]); };
+      const MathBox partial{R"(\partial )", 6};
+      return MathLayout::stacked(R"(\frac)", {raised(partial), partial + raised(variable)}, 4);
+    }
+    if (node.op != Op::coefficient) return std::nullopt;
+    // The power of a residue was not typed, so it has the position of the call.
+    if (operands[1].position == node.position && formula::literal_value(operands[1]) == -1) {
+      return MathLayout::scripted(tall(R"(\mathop{\mathrm{Res}})"),
+                                  MathLayout::related(variable, "=", ends[1]));
+    }
+    const MathBox base =
+        is_the_number(operands[2], 0) ? variable : layout_.sum({{false, variable}, {true, ends[1]}});
+    return layout_.fenced("[", layout_.power(base, ends[0]), "]") + MathBox{R"(\,)", 2};
+  }
+
+  MathBox bell(const Node& node, const std::vector<MathBox>& indices) const {
+    std::vector<MathBox> arguments =
+        node.name.empty() ? boxes(node.operands[0].operands)
+                          : std::vector{MathLayout::scripted(
+                                layout_.fenced(R"(\{)", box(node.operands[0]), R"(\})"),
+                                MathLayout::related(symbol(node.name), R"(\ge )", layout_.number("1")))};
+    const MathBox head = MathLayout::scripted(upright_name("Bell"), MathLayout::listed(indices));
+    if (layout_.fits(head)) return layout_.call(head, arguments);
+    arguments.insert(arguments.begin(), indices.begin(), indices.end());
+    return layout_.call(upright_name("bell"), arguments);
+  }
+
+  MathBox binder(const Node& node) const {
+    if (node.name == formula::kPrimedVariable) return primed(node);
+    std::vector<MathBox> ends = boxes(std::span(node.operands).subspan(1));
+    if (node.op == Op::bell) return bell(node, ends);
+    const MathBox body = box(node.operands[0]);
+    const MathBox& variable = symbol(node.name);
+    const auto sign = sign_of(node, ends);
+    if (!sign || !layout_.fits(*sign)) {
+      if (node.op == Op::coefficient) std::swap(ends[0], ends[1]);
+      if (node.op == Op::derivative || (node.op == Op::revert && is_at_own_variable(node)))
+        ends.erase(ends.begin());
+      ends.insert(ends.begin(), {body, variable});
+      return at_its_point(node, layout_.call(upright_name(formula::called_name(node)), ends));
+    }
+    if (node.op == Op::integral) {
+      const MathBox differential = MathBox{R"(\mathrm{d})", 6} + variable;
+      return layout_.applied(*sign, layout_.product({body, differential}), Cohesion::open);
+    }
+    const bool takes_product = node.op != Op::derivative && node.op != Op::coefficient;
+    return at_its_point(node,
+                        layout_.applied(*sign, body, takes_product ? Cohesion::open : Cohesion::fraction));
+  }
+
+  /// The variable of a derivative may stand for something else outside it, as z3 does.
+  MathBox at_its_point(const Node& node, const MathBox& whole) const {
+    if (node.op != Op::derivative || is_at_own_variable(node)) return whole;
+    const MathBox point = MathLayout::related(symbol(node.name), "=", box(node.operands[1]));
+    return MathLayout::scripted(layout_.fenced("[", whole, "]"), point).with(Cohesion::raised);
+  }
+
+  const MathLayout& layout_;
+  std::map<std::string, MathBox> symbols_;
+};
+
+}  // namespace
+
+MathBox formula_box(const Node& node, const MathLayout& layout, std::set<std::string> other_names) {
+  collect_users_names(node, other_names);
+  return TreeTypesetter(layout, other_names).box(node);
+}
+
+MathBox claim_box(const formula::Equation& equation, const std::optional<formula::EntryName>& entry,
+                  const MathLayout& layout) {
+  // In a table from `expand`, c_3 stands for a coefficient of the formula in the heading.
+  Node left = equation.left;
+  if (entry && left.op == Op::coefficient) {
+    left = formula::make_variable(entry->table, 0);
+    for (const long index : entry->indices)
+      left.name += index < 0 ? fmt::format("_({})", index) : fmt::format("_{}", index);
+  }
+  std::set<std::string> names;
+  collect_users_names(left, names);
+  collect_users_names(equation.right, names);
+  for (const formula::Range& range : equation.ranges) {
+    names.insert(range.variable);
+    collect_users_names(range.first, names);
+    if (range.last) collect_users_names(*range.last, names);
+  }
+  const TreeTypesetter tree(layout, names);
+  MathBox claim = MathLayout::related(tree.box(left), equation.claims_rounding ? R"(\approx )" : "=",
+                                      tree.box(equation.right));
+  const char* before = R"(\quad\mbox{for }\,)";
+  for (const formula::Range& range : equation.ranges) {
+    if (range.first.position == range.position) continue;  // The default range of n or k.
+    const MathBox first = tree.box(range.first);
+    const MathBox values =
+        range.last ? MathBox{"="} + MathLayout::listed({first + MathBox{R"(,\ldots)"}, tree.box(*range.last)})
+                   : MathBox{R"(\ge )"} + first;
+    claim = MathLayout::related(claim, std::exchange(before, R"(\quad\mbox{and }\,)"),
+                                tree.symbol(range.variable) + values);
+  }
+  return claim;
+}
+
+MathBox definition_box(const Node& head, const Node& body, const MathLayout& layout) {
+  std::set<std::string> names;
+  collect_users_names(head, names);
+  collect_users_names(body, names);
+  const TreeTypesetter tree(layout, names);
+  return MathLayout::related(tree.box(head), ":=", tree.box(body));
+}
+
+}  // namespace smallx::output
