@@ -19,13 +19,13 @@ namespace curves {
 using namespace analytic;
 
 constexpr long kBits = 64;
-constexpr const char* kColours = R"(set linetype 1 lc '#0072B2' lw 2
-set linetype 2 lc '#D55E00' lw 2
-set linetype 3 lc '#009E73' lw 2
-set linetype 4 lc '#CC79A7' lw 2
-set linetype 5 lc '#E69F00' lw 2
-set linetype 6 lc '#56B4E9' lw 2
-set linetype 7 lc '#000000' lw 2
+constexpr const char* kLineTypes = R"(set linetype 1 lc rgb blue lw 2
+set linetype 2 lc rgb vermilion lw 2 dt 2
+set linetype 3 lc rgb 'black' lw 2 dt 3
+set linetype 4 lc rgb purple lw 2 dt 4
+set linetype 5 lc rgb orange lw 2 dt 5
+set linetype 6 lc rgb sky lw 2 dt 6
+set linetype 7 lc rgb 'gray40' lw 2 dt 7
 set mxtics
 )";
 
@@ -59,20 +59,20 @@ Figure root_figure() {
               root_block("A.41", Method::hankel_direct, evenly_spaced(-0.35, 0.2, 4)) +
               root_block("A.39", Method::hankel_shifted, evenly_spaced(-0.25, 0.2, 4)),
           fmt::format(R"({0}set xlabel '{{/:Italic a}}'
-set ylabel 'γ_s({{/:Italic a}} + i0)'
+set ylabel '{{/:Italic γ_s}}({{/:Italic a}} + i0)'
 set xrange [-1:1.5]
 set yrange [-0.6:0.7]
 set mytics 2
-set key bottom right spacing 1.15
-set arrow from {1:.8f}, graph 0 to {1:.8f}, graph 1 nohead dt 3 lc 'gray40'
+set key bottom right
+set arrow from {1:.8f}, graph 0 to {1:.8f}, graph 1 nohead dt 2 lc 'gray40'
 set label '1/(4 ln 2)' at {1:.8f}, 0.62 right offset -0.6,0
 plot $data index 0 using 1:2 with lines lt 1 title 'real part', \
   '' index 0 using 1:3 with lines lt 2 title 'imaginary part', \
   '' index 1 using 1:2 with points pt 6 ps 0.8 lw 1 lc 'black' title 'integral (A.46)', \
   '' index 1 using 1:3 with points pt 6 ps 0.8 lw 1 lc 'black' notitle, \
-  '' index 2 using 1:2 with points pt 5 ps 0.8 lc '#009E73' title 'integral (A.41)', \
-  '' index 3 using 1:2 with points pt 9 ps 1 lc '#CC79A7' title 'integral (A.39)')",
-                      kColours, critical)};
+  '' index 2 using 1:2 with points pt 5 ps 0.8 lc rgb orange title 'integral (A.41)', \
+  '' index 3 using 1:2 with points pt 9 ps 1 lc rgb 'black' title 'integral (A.39)')",
+                      kLineTypes, critical)};
 }
 
 Figure iteration_figure() {
@@ -90,14 +90,14 @@ Figure iteration_figure() {
     }
     data += '\n';
   }
-  return {data, std::string(kColours) + R"(set xlabel '{/:Italic a}'
-set ylabel '|{/:Italic a} χ(γ@_s^{({/:Italic n})}) − 1|'
+  return {data, std::string(kLineTypes) + R"(set xlabel '{/:Italic a}'
+set ylabel '|{/:Italic a} {/:Italic χ}({/:Italic γ}@_{/:Italic s}^{({/:Italic n})}) − 1|'
 set logscale y
 set format y '10^{%T}'
 set xrange [0:0.36]
 set yrange [1e-16:1]
 unset mytics
-set key bottom right spacing 1.1
+set key bottom right samplen 4
 plot for [i=1:7] $data using 1:(column(i+1)) with lines lt i title '{/:Italic n} = '.word('1 2 3 4 6 8 10', i))"};
 }
 
@@ -116,17 +116,20 @@ Figure growth_figure() {
     }
     data += "\n\n";
   }
-  return {data, std::string(kColours) + R"(set xlabel 'order {/:Italic n}'
+  return {data, std::string(kLineTypes) + R"(set xlabel 'order {/:Italic n}'
 set ylabel '|{/:Italic c_n}| {/:Italic R^n}'
 set logscale xy
 set format y '10^{%T}'
 set mxtics 10
 set xrange [1:300]
 set yrange [1e-7:2]
-set key bottom left Left reverse spacing 1.2
+set key bottom left spacing 1.2
+set rmargin 4
 radius(i) = i <= 2 ? '1/(4 ln 2)' : i <= 4 ? '0.6396' : '1/2'
-plot for [i=1:6] $data index i-1 using 1:3 with linespoints lt i lw 0.8 pt 2*i+3 ps 0.45 \
-  title '{/:Italic '.word('g t h q r s', i).'_n},  {/:Italic R} = '.radius(i))"};
+plot for [i=1:6] $data index i-1 using 1:3 with linespoints lt i dt solid lw 0.8 pt 2*i+3 ps 0.45 \
+  title '{/:Italic '.word('g t h q r s', i).'_n},  {/:Italic R} = '.radius(i), \
+  for [i=1:6] $data index i-1 using 1:($1 == 300 ? $3 : NaN):(sprintf('{/:Italic %s}', word('g t h q r s', i))) \
+  with labels left offset 0.6, (i == 6 ? 0.25 : i == 5 ? -0.15 : 0) notitle)"};
 }
 
 Plot fixed_plot(const char* name, const char* summary, Figure (*make)()) {

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "output/plots/plot.hpp"
+#include "output/plots/plot_style.hpp"
 #include "smallx/support/error.hpp"
 #include "support/names.hpp"
 #include "support/process.hpp"
@@ -12,30 +13,59 @@
 namespace smallx::output {
 namespace {
 
+// The scales make the type about 11 points high in each format, which is near 7 in a journal's column.
+std::string pdf_terminal(const Figure& figure) {
+  return fmt::format(
+      "pdfcairo enhanced font 'serif,12' fontscale 0.675 linewidth 1.4 pointscale 0.8 size {:g},{:g}",
+      figure.width_inches, figure.height_inches);
+}
+
+std::string svg_terminal(const Figure& figure) {
+  constexpr double kUnitsPerInch = 100;
+  return fmt::format("svg enhanced background 'white' font 'serif,12' fontscale 1.2 size {:g},{:g}",
+                     figure.width_inches * kUnitsPerInch, figure.height_inches * kUnitsPerInch);
+}
+
+std::string png_terminal(const Figure& figure) {
+  const double pixels = figure.png_pixels_per_inch;
+  const double scale = pixels / 160;
+  return fmt::format(
+      "pngcairo enhanced font 'serif,12' fontscale {:g} linewidth {:g} pointscale {:g} size {:g},{:g}",
+      1.5 * scale, 1.6 * scale, 1.4 * scale, figure.width_inches * pixels, figure.height_inches * pixels);
+}
+
+/// Some viewers of SVG drop a space beside a change of font, unless they are told not to.
+std::string with_spaces_kept(std::string svg) {
+  constexpr std::string_view kRoot = "<svg";
+  if (const std::size_t at = svg.find(kRoot); at != std::string::npos)
+    svg.insert(at + kRoot.size(), R"( xml:space="preserve")");
+  return svg;
+}
+
 struct PictureFormat {
   std::string_view name;
-  std::string_view terminal;
-  double units_per_inch;
+  std::string (*terminal)(const Figure&);
   std::string_view ending;  ///< Of every whole file, but for white space.
 };
 
 constexpr std::array<PictureFormat, 3> kPictureFormats{{
-    {"pdf", "pdfcairo enhanced font 'serif,12'", 1, "%%EOF"},
-    {"svg", "svg enhanced background 'white' font 'serif,12'", 100, "</svg>"},
-    {"png", "pngcairo enhanced font 'serif,12' fontscale 1.3 linewidth 1.6 pointscale 1.4", 160,
-     "IEND\xAE\x42\x60\x82"},
+    {"pdf", pdf_terminal, "%%EOF"},
+    {"svg", svg_terminal, "</svg>"},
+    {"png", png_terminal, "IEND\xAE\x42\x60\x82"},
 }};
 
 }  // namespace
 
 std::vector<std::string> picture_formats() { return names_in(kPictureFormats); }
 
+std::string gnuplot_input(const Figure& figure) {
+  return fmt::format("set encoding utf8\n{}$data << END_OF_DATA\n{}\nEND_OF_DATA\n{}\n{}", kPlotStyle,
+                     figure.data, figure.script, figure.image);
+}
+
 std::string render(const Figure& figure, const std::string& format) {
   const PictureFormat& picture = kPictureFormats[find_name(format, picture_formats(), "picture format")];
-  const std::string script = fmt::format(
-      "set encoding utf8\nset terminal {} size {:g},{:g}\n$data << END_OF_DATA\n{}\nEND_OF_DATA\n{}\n",
-      picture.terminal, figure.width_inches * picture.units_per_inch,
-      figure.height_inches * picture.units_per_inch, figure.data, figure.script);
+  const std::string script = "set terminal " + picture.terminal(figure) + "\n" + gnuplot_input(figure);
   ProcessResult result{};
   try {
     // Default settings, so that a user's start-up file cannot change the picture.
@@ -48,7 +78,7 @@ std::string render(const Figure& figure, const std::string& format) {
   if (!trim(result.output).ends_with(picture.ending)) {
     throw FileError("gnuplot did not finish the picture. " + result.errors);
   }
-  return result.output;
+  return picture.name == "svg" ? with_spaces_kept(result.output) : result.output;
 }
 
 }  // namespace smallx::output

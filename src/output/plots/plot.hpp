@@ -11,10 +11,14 @@ namespace smallx::output {
 struct Figure {
   /// Numbers in columns, with `#` comments that name them. The script knows this text as `$data`.
   std::string data;
-  /// Gnuplot commands, without `set terminal` and `set output`. No text of the user's goes in here.
+  /// Gnuplot commands, without `set terminal` and `set output`. It follows kPlotStyle.
+  /// No text of the user's goes in here.
   std::string script;
   double width_inches = 5.5;
   double height_inches = 4;
+  int png_pixels_per_inch = 160;
+  /// The binary data that the last line of the script reads from '-'.
+  std::string image = {};
 };
 
 struct PlotOptions {
@@ -32,6 +36,9 @@ struct Plot {
 std::vector<Plot> all_plots();
 
 std::vector<std::string> picture_formats();
+
+/// All that gnuplot reads after the choice of a terminal.
+std::string gnuplot_input(const Figure& figure);
 
 /// The bytes of the whole picture, in one of those formats. Throws FileError if gnuplot fails.
 std::string render(const Figure& figure, const std::string& format);
