@@ -26,6 +26,7 @@ install(FILES ${PROJECT_BINARY_DIR}/smallx.pc DESTINATION ${CMAKE_INSTALL_LIBDIR
 
 install(FILES README.md LICENSE CITATION.cff TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC)
+include(SmallxManual)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_CONTACT "The smallx maintainers")
@@ -39,4 +40,12 @@ set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
 if(ARB_LIBRARY)
   string(APPEND CPACK_DEBIAN_PACKAGE_RECOMMENDS ", libflint-arb-dev")
 endif()
+# Debian keeps man pages compressed.
+file(CONFIGURE OUTPUT compress-man-page.cmake @ONLY CONTENT [[
+file(GLOB_RECURSE pages "${CPACK_TEMPORARY_DIRECTORY}/smallx.1")
+foreach(page IN LISTS pages)
+  execute_process(COMMAND gzip -9n "${page}" COMMAND_ERROR_IS_FATAL ANY)
+endforeach()
+]])
+set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_BINARY_DIR}/compress-man-page.cmake)
 include(CPack)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <climits>
 #include <filesystem>
+#include <stdexcept>
 
 #include "algebra/number_parser.hpp"
 #include "cli/command.hpp"
@@ -13,22 +14,7 @@
 
 namespace smallx::cli {
 
-std::vector<std::string> Arguments::list(const std::string& name) const {
-  return has(name) ? values_.at(name) : std::vector<std::string>{};
-}
-
-std::optional<std::string> Arguments::text(const std::string& name) const {
-  return has(name) ? std::optional(values_.at(name).back()) : std::nullopt;
-}
-
-std::string Arguments::required(const std::string& name) const {
-  if (!has(name)) throw InputError(name + " is required; --help shows an example");
-  return values_.at(name).back();
-}
-
-std::optional<int> Arguments::integer(const std::string& name, int lowest, int highest) const {
-  if (!has(name)) return std::nullopt;
-  const std::string written = required(name);
+int whole_number(const std::string& option, const std::string& written, int lowest, int highest) {
   std::optional<mpq_class> value;
   try {
     value = parse_real(written);
@@ -39,8 +25,29 @@ std::optional<int> Arguments::integer(const std::string& name, int lowest, int h
     return static_cast<int>(value->get_num().get_si());
   }
   const bool open_ended = highest == INT_MAX && !(value && *value > highest);
-  throw InputError(fmt::format("{} must be a whole number from {} {}, not '{:.40}'", name, lowest,
+  throw InputError(fmt::format("{} must be a whole number from {} {}, not '{:.40}'", option, lowest,
                                open_ended ? "up" : fmt::format("to {}", highest), written));
+}
+
+std::vector<std::string> Arguments::list(const std::string& name) const {
+  return has(name) ? values_.at(name) : std::vector<std::string>{};
+}
+
+std::optional<std::string> Arguments::text(const std::string& name) const {
+  return has(name) ? std::optional(values_.at(name).back()) : std::nullopt;
+}
+
+std::string Arguments::required(const std::string& name) const {
+  if (has(name)) return values_.at(name).back();
+  const std::vector<std::string> choices = choices_of(name);
+  throw InputError(fmt::format("{} is required{}", name,
+                               choices.empty() ? ", as in: " + command_->examples.front()
+                                               : "; choose from " + list_alternatives(choices)));
+}
+
+std::optional<int> Arguments::integer(const std::string& name, int lowest, int highest) const {
+  if (!has(name)) return std::nullopt;
+  return whole_number(name, required(name), lowest, highest);
 }
 
 std::optional<double> Arguments::real(const std::string& name) const {
@@ -48,12 +55,21 @@ std::optional<double> Arguments::real(const std::string& name) const {
   return nearest_double(for_option(name, [&] { return parse_real(required(name)); }));
 }
 
-std::string Arguments::choice(const std::string& name, const std::vector<std::string>& choices) const {
-  return has(name) ? choices[find_name(required(name), choices, name)] : choices.front();
+std::vector<std::string> Arguments::choices_of(const std::string& name) const {
+  for (const Option& option : all_options(*command_)) {
+    if (option.name == name) return names_in(option.choices());
+  }
+  throw std::logic_error(command_->name + " declares no " + name);
 }
 
-std::string Arguments::format(const std::vector<std::string>& formats) const {
-  if (has("--format")) return choice("--format", formats);
+std::string Arguments::choice(const std::string& name) const {
+  const std::vector<std::string> choices = choices_of(name);
+  return has(name) ? choices[find_name(required(name), choices, name)] : choices.at(0);
+}
+
+std::string Arguments::format() const {
+  if (has("--format")) return choice("--format");
+  const std::vector<std::string>& formats = command_->formats;
   std::map<std::string, std::string> by_extension{{".pdf", "pdf"}, {".svg", "svg"}, {".png", "png"}};
   for (const output::TableFormatFacts& facts : output::all_table_formats()) {
     for (const std::string_view known : facts.extensions) {

@@ -6,6 +6,7 @@
 #include <climits>
 
 #include "cli/commands.hpp"
+#include "cli/layout.hpp"
 #include "cli/output_file.hpp"
 #include "cli/progress_bar.hpp"
 #include "output/reports/claim_report.hpp"
@@ -22,10 +23,30 @@ std::vector<Option> with_claim_options(std::vector<Option> options, const char* 
   options.insert(
       options.end(),
       {{"--order", "N", order_help},
-       {"--mode", "MODE", "exact, modular or ball (default: exact where that is quick, else modular)"},
-       {"--digits", "D", "Balls must agree to D digits beyond the smallest term (default: 30)"},
-       {"--seed", "S", "Fixes the prime and the random point of modular mode (default: 1)"}});
+       {"--mode", "MODE", "How the two sides are compared (default: exact where that is quick, else modular)",
+        Arity::one,
+        one_of({{"exact", "As polynomials in the zeta values and symbols"},
+                {"modular", "At a random point modulo a large prime, which reaches much higher orders"},
+                {"ball", "As intervals that are proved to hold the true values"}})},
+       {"--digits", "D",
+        "In ball mode, the digits to which the sides must agree, counted from their smallest term (default: "
+        "30)"},
+       {"--seed", "S", "Chooses the prime and the random point of modular mode (default: 1)"}});
   return options;
+}
+
+/// The sections, and then the claims.
+std::vector<Choice> equation_choices() {
+  std::vector<Choice> choices;
+  std::vector<Choice> claims;
+  for (const verify::ClaimDescription& claim : verify::catalogue()) {
+    const std::string section = claim.id.substr(0, claim.id.find('.'));
+    if (std::ranges::count(choices, section, &Choice::name) == 0)
+      choices.push_back({section, "The whole section"});
+    claims.push_back({claim.id, claim.statement});
+  }
+  choices.insert(choices.end(), claims.begin(), claims.end());
+  return choices;
 }
 
 verify::Settings claim_settings(const Arguments& arguments) {
@@ -35,7 +56,7 @@ verify::Settings claim_settings(const Arguments& arguments) {
   settings.variable = arguments.text("--in");
   settings.digits = arguments.integer("--digits", 1, INT_MAX).value_or(settings.digits);
   if (arguments.has("--mode")) {
-    const std::string mode = arguments.choice("--mode", {"exact", "modular", "ball"});
+    const std::string mode = arguments.choice("--mode");
     settings.mode = mode == "exact"  ? verify::Mode::exact
                     : mode == "ball" ? verify::Mode::ball
                                      : verify::Mode::modular;
@@ -64,7 +85,7 @@ Status status_of(const std::vector<verify::Result>& results) {
 /// Opens the output first, so that a bad path is reported before a long run.
 Status report_on(const Arguments& arguments,
                  const std::function<std::vector<verify::Result>(const verify::Progress&)>& run) {
-  const std::string format = arguments.format(output::report_formats());
+  const output::ReportLayout layout = report_layout(arguments);
   OutputFile file(arguments.output_path());
   std::vector<verify::Result> results;
   {
@@ -73,7 +94,7 @@ Status report_on(const Arguments& arguments,
       bar.update(static_cast<double>(done) / total, fmt::format("{} of {} claims done", done, total));
     });
   }
-  file.stream() << output::claim_report(results, format);
+  file.stream() << output::claim_report(results, arguments.format(), layout);
   file.commit();
   return status_of(results);
 }
@@ -81,7 +102,7 @@ Status report_on(const Arguments& arguments,
 Status run_verify(const Arguments& arguments) {
   if (arguments.has("--list")) {
     write_output(arguments.output_path(),
-                 output::claim_list(verify::catalogue(), arguments.format(output::report_formats())));
+                 output::claim_list(verify::catalogue(), arguments.format(), report_layout(arguments)));
     return Status::done;
   }
   return report_on(arguments, [&](const verify::Progress& progress) {
@@ -104,33 +125,53 @@ Status run_check(const Arguments& arguments) {
 }  // namespace
 
 Command verify_command() {
-  return {"verify",
-          "Check the paper's equations from first principles",
-          "Examples:\n  smallx verify\n  smallx verify 3.24 --mode modular --order 1000",
-          with_claim_options(
-              {{"EQUATION", "", "Equation numbers, such as 3.24 or B.58 (default: all)", Arity::many},
-               {"--list", "", "List the claims and the routes that they compare", Arity::flag}},
-              "The order to check to (default: 24); a costly claim stops at its own"),
-          output::report_formats(),
-          run_verify};
+  return {
+      .name = "verify",
+      .usage = "[EQUATION...]",
+      .summary = "Check the paper's equations from first principles",
+      .description =
+          "Each claim computes one quantity in two ways, and compares them up to a finite order. Its verdict "
+          "is "
+          "holds, refuted or undecided. A claim whose name ends in -printed is a misprint, or a reading to "
+          "beware "
+          "of, and is expected to be refuted.",
+      .examples = {"smallx verify", "smallx verify B", "smallx verify 3.24 --mode modular --order 1000"},
+      .options = with_claim_options(
+          {{"EQUATION", "",
+            "Equation numbers such as 3.24 or B.58, or whole sections such as 3 or B (default: all)",
+            Arity::many, equation_choices},
+           {"--list", "", "List all the claims and what each compares, without checking them", Arity::flag}},
+          "The order to check to (default: 24). Some slow claims stop at a lower order; the report shows the "
+          "order reached"),
+      .formats = output::report_formats(),
+      .run = run_verify};
 }
 
 Command check_command() {
   return {
-      "check",
-      "Test your own conjectured closed forms",
-      "Examples:\n  smallx check 'r(4) == -pi^4/120'\n  smallx check 'rational(h(n)) == 2^(n-2)/n! * (3 + "
-      "3^-n)' --order 500\n"
-      "  smallx check 'chi(z) == chi(1 - z)' --at 0.3 0.2+1.5i",
-      with_claim_options(
-          {{"CLAIM", "", "Claims, left == right, and definitions, f(x) := ...", Arity::many},
-           {"--file", "FILE", "Read them from a file; - is standard input"},
-           {"--in", "VARIABLE", "The series variable (default: z, a or eps, or the only symbol)"},
-           {"--epsilon-order", "I", "Compare in eps too, as a second series variable, up to this power"},
-           {"--at", "POINT", "Compare series claims as balls at these points", Arity::many}},
+      .name = "check",
+      .usage = "CLAIM...",
+      .summary = "Test your own conjectured closed forms",
+      .description =
+          "A claim is an equation between numbers, sequences in n or series. It may use the paper's "
+          "coefficients, "
+          "such as h(n), and its functions, such as h_qg(z). The exit status is 1 if a claim is refuted, and "
+          "3 if one stays undecided.",
+      .examples = {"smallx check 'r(4) == -pi^4/120'",
+                   "smallx check 'rational(h(n)) == 2^(n-2)/n! * (3 + 3^-n)' --order 500",
+                   "smallx check 'chi(z) == chi(1 - z)' --at 0.3 0.2+1.5i"},
+      .options = with_claim_options(
+          {{"CLAIM", "", "Claims, written 'left == right', and definitions, such as 'f(x) := 1/(1 - x)'",
+            Arity::many},
+           {"--file", "FILE", "Read claims and definitions from a file; - is standard input"},
+           series_variable_option(),
+           {"--epsilon-order", "I",
+            "Treat eps as a second series variable, and compare up to this power of it"},
+           {"--at", "POINT", "Compare the values at these points, in ball mode, and not the series",
+            Arity::many}},
           "The last power of a series, or the last n of a sequence (default: 30)"),
-      output::report_formats(),
-      run_check};
+      .formats = output::report_formats(),
+      .run = run_check};
 }
 
 }  // namespace smallx::cli

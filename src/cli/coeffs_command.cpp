@@ -1,26 +1,19 @@
 #include <fmt/format.h>
-#include <unistd.h>
 
-#include <algorithm>
 #include <climits>
 #include <cmath>
 
 #include "algebra/families.hpp"
 #include "cli/commands.hpp"
+#include "cli/layout.hpp"
 #include "cli/output_file.hpp"
 #include "cli/progress_bar.hpp"
+#include "expansion/family_table.hpp"
 #include "output/tables/table_caption.hpp"
-#include "smallx/bell/coefficients.hpp"
 #include "smallx/export/table.hpp"
-#include "smallx/poles/coefficients.hpp"
-#include "smallx/series/coefficients.hpp"
-#include "smallx/support/error.hpp"
-#include "support/names.hpp"
 
 namespace smallx::cli {
 namespace {
-
-constexpr int kMostTableDigits = 100000;
 
 constexpr RequestWords kCoeffsOptions{.order = "--order",
                                       .from = "--from",
@@ -36,36 +29,16 @@ TableRequest table_request(const Arguments& arguments) {
   request.order = *arguments.integer("--order", 0, INT_MAX);
   request.from = arguments.integer("--from", 0, INT_MAX).value_or(0);
   request.epsilon_order = arguments.integer("--epsilon-order", 0, INT_MAX).value_or(0);
-  request.in_powers_of_a = arguments.has("--variable") && arguments.choice("--variable", {"a"}) == "a";
+  request.in_powers_of_a = arguments.has("--variable") && arguments.choice("--variable") == "a";
   return request;
 }
 
-output::TableStyle table_style(const Arguments& arguments) {
-  return {output::parse_table_format(arguments.format(output::table_format_names())),
-          arguments.choice("--even-zetas", {"keep", "pi"}) == "pi",
-          arguments.integer("--digits", 1, kMostTableDigits)};
-}
-
-/// Balls are faster than any exact method, but an exact one may reach more digits or more powers of eps.
-TableMethod fastest_method(const TableRequest& request, std::optional<int> digits) {
-  const TableMethod exact = facts_of(request.family).methods.front().method;
-  if (!digits || !can_serve(TableMethod::decimal_recurrence, {request.family})) return exact;
-  const bool balls_can_serve =
-      *digits <= kMostRecurrenceDigits && can_serve(TableMethod::decimal_recurrence, request);
-  return balls_can_serve || !can_serve(exact, request) ? TableMethod::recurrence : exact;
-}
-
-/// The one of --method, else the fastest.
-TableMethod table_method(const Arguments& arguments, const TableRequest& request, std::optional<int> digits) {
-  TableMethod method = fastest_method(request, digits);
-  if (arguments.has("--method")) {
-    constexpr std::array kMethods{TableMethod::recurrence, TableMethod::bell, TableMethod::poles};
-    std::vector<std::string> names;
-    std::ranges::transform(kMethods, std::back_inserter(names),
-                           [](TableMethod each) { return to_string(each); });
-    method = kMethods.at(find_name(arguments.required("--method"), names, "--method"));
-  }
-  return method == TableMethod::recurrence && digits ? TableMethod::decimal_recurrence : method;
+output::TableStyle table_style(const Arguments& arguments, Family family) {
+  return {.format = output::parse_table_format(arguments.format()),
+          .even_zetas_as_pi = arguments.choice("--even-zetas") == "pi",
+          .digits = arguments.integer("--digits", 1, expansion::kMostTableDigits),
+          .records_version = true,
+          .latex = latex_style(arguments, to_string(family))};
 }
 
 /// A guess at the share of the work that is done once the coefficients of this order are out.
@@ -80,15 +53,11 @@ double share_done(const TableRequest& request, int order, TableMethod method) {
 
 Status run_coeffs(const Arguments& arguments) {
   const TableRequest request = table_request(arguments);
-  const output::TableStyle style = table_style(arguments);
-  const TableMethod method = table_method(arguments, request, style.digits);
-  require_method(request, method, kCoeffsOptions);
-  if (method == TableMethod::decimal_recurrence) {
-    require_order(*style.digits, kMostRecurrenceDigits, "--digits with --method recurrence",
-                  "--method poles and --method bell give more");
-  }
+  const output::TableStyle style = table_style(arguments, request.family);
+  const TableMethod method =
+      expansion::choose_method(request, style.digits, arguments.text("--method"), kCoeffsOptions);
   const std::string path = arguments.output_path();
-  const bool to_terminal = is_standard_output(path) && isatty(STDOUT_FILENO) != 0;
+  const bool to_terminal = goes_to_terminal(path);
 
   OutputFile file(path);
   output::TableWriter writer(file.stream(), request, style);
@@ -109,55 +78,47 @@ Status run_coeffs(const Arguments& arguments) {
     writer.write_decimal(index, value);
   };
 
-  switch (method) {
-    case TableMethod::recurrence:
-      series::coefficients(request, write_exact);
-      break;
-    case TableMethod::decimal_recurrence:
-      series::decimal_coefficients(request, *style.digits, write_decimal);
-      break;
-    case TableMethod::bell:
-      bell::coefficients(request, write_exact);
-      break;
-    case TableMethod::poles:
-      poles::coefficients(request, write_exact);
-      break;
-  }
+  expansion::family_coefficients(request, method, style.digits, write_exact, write_decimal);
   writer.finish();
   file.commit();
   return Status::done;
 }
 
-std::string list_of_families() {
-  std::string text = "Families:\n";
+std::vector<Choice> family_choices() {
+  std::vector<Choice> choices;
   for (const FamilyFacts& facts : all_families()) {
-    const std::string series = output::table_caption({facts.family}).series;
-    text += fmt::format("  {:<4} {:<46} eq. {}\n", facts.name, series, facts.equation);
+    choices.push_back(
+        {std::string(facts.name),
+         fmt::format("{} (eq. {})", output::table_caption({facts.family}).series, facts.equation)});
   }
-  return text;
+  return choices;
 }
 
 }  // namespace
 
 Command coeffs_command() {
-  return {"coeffs",
-          "Print a table of exact or decimal series coefficients",
-          list_of_families() + R"(
-Examples:
-  smallx coeffs h --order 9
-  smallx coeffs s --order 25 -o s.tex
-  smallx coeffs t --order 500 --digits 30 -o t.csv
-  smallx coeffs Gqg --order 6 --epsilon-order 2)",
-          {{"FAMILY", "", "The series, from the list below"},
-           {"--order", "N", "The last index (required)"},
-           {"--from", "M", "The first index (default: 0)"},
-           {"--method", "NAME", "recurrence, bell or poles (default: the fastest that the family has)"},
-           {"--digits", "D", "Decimal numbers, correctly rounded to D significant digits"},
-           {"--variable", "a", "Re-expand a series in gamma_s in powers of a (eq. B.67)"},
-           {"--epsilon-order", "I", "The last power of epsilon, for rho, Gqg and Ggg (default: 0)"},
-           {"--even-zetas", "keep|pi", "Keep even zeta values (default), or write them as powers of pi"}},
-          output::table_format_names(),
-          run_coeffs};
+  return {
+      .name = "coeffs",
+      .usage = "FAMILY --order N",
+      .summary = "Print a table of exact or decimal series coefficients",
+      .description =
+          "A family is the coefficients of one of the paper's series, which are polynomials in zeta values. "
+          "Here a = C_A alpha_s/(pi N), and eps is the regulator of 4+2*eps dimensions.",
+      .examples = {"smallx coeffs h --order 9", "smallx coeffs s --order 25 -o s.tex",
+                   "smallx coeffs t --order 500 --digits 30 -o t.csv",
+                   "smallx coeffs Gqg --order 6 --epsilon-order 2"},
+      .options = {{"FAMILY", "", "The series", Arity::one, family_choices},
+                  {"--order", "N", "The last index (required)"},
+                  {"--from", "M", "The first index (default: 0)"},
+                  {"--method", "NAME", "How to compute them (default: the fastest that the family has)",
+                   Arity::one, one_of_names(expansion::table_method_names())},
+                  {"--digits", "D", "Print decimal numbers, correctly rounded to D significant digits"},
+                  {"--variable", "a", "Re-expand a series in gamma_s in powers of a (eq. B.67)", Arity::one,
+                   one_of_names({"a"})},
+                  {"--epsilon-order", "I", "The last power of eps, for rho, Gqg and Ggg (default: 0)"},
+                  even_zetas_option()},
+      .formats = output::table_format_names(),
+      .run = run_coeffs};
 }
 
 }  // namespace smallx::cli

@@ -17,6 +17,16 @@ Command factorize_command();
 Command logs_command();
 Command splitting_command();
 Command plot_command();
+Command help_command();
+Command completion_command();
+
+/// The commands, with their summaries.
+std::vector<Choice> command_choices();
+
+// Options that several commands declare.
+Option definitions_argument();
+Option series_variable_option();
+Option even_zetas_option();
 
 /// Those of --file and of the arguments DEFINITION.
 std::vector<expansion::Definitions> given_definitions(const Arguments& arguments);

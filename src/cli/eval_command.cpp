@@ -9,6 +9,7 @@
 #include "analytic/domain.hpp"
 #include "analytic/methods.hpp"
 #include "cli/commands.hpp"
+#include "cli/layout.hpp"
 #include "cli/output_file.hpp"
 #include "cli/point_list.hpp"
 #include "cli/process_setup.hpp"
@@ -141,7 +142,7 @@ std::vector<Status> fill_rows(const Evaluation& evaluation, std::vector<output::
 
 Status run_eval(const Arguments& arguments) {
   const Evaluation evaluation = evaluation_of(arguments);
-  const std::string format = arguments.format(output::eval_formats());
+  const output::ReportLayout layout = report_layout(arguments);
   std::vector<output::EvalRow> rows = points_of(arguments, evaluation.needs_point);
   OutputFile file(arguments.output_path());
   const std::vector<Status> statuses = fill_rows(evaluation, rows, !arguments.has("--quiet"));
@@ -152,43 +153,58 @@ Status run_eval(const Arguments& arguments) {
   }
   const auto any = [&](Status status) { return std::count(statuses.begin(), statuses.end(), status) > 0; };
   if (any(Status::done)) {
-    file.stream() << output::eval_report(evaluation.subject, rows, format);
+    file.stream() << output::eval_report(evaluation.subject, rows, arguments.format(), layout);
     file.commit();
   }
   if (any(Status::bad_input)) return Status::bad_input;
   return any(Status::undecided) ? Status::undecided : Status::done;
 }
 
-std::string functions_with_variables() {
-  std::vector<std::string> calls;
-  for (const auto& row : analytic::function_table()) calls.push_back(row.name + "(" + row.variable + ")");
-  return list_alternatives(calls);
+std::vector<Choice> function_choices() {
+  using analytic::Function;
+  static const std::map<Function, std::string> kMeanings{
+      {Function::chi, "the BFKL kernel (eq. 2.6)"},
+      {Function::omega, "the exponent in h_qg (eq. B.1)"},
+      {Function::h_qg, "the paper's main result (eq. 3.24)"},
+      {Function::G_gg, "the gluon Green function at eps = 0 (eq. B.91)"},
+      {Function::G_qg, "the quark Green function at eps = 0 (eq. 5.1)"},
+      {Function::gamma_s, "the root of a chi(gamma_s) = 1 (eq. A.1)"},
+      {Function::gamma_qg_hat, "equal to a h_qg(gamma_s(a)) (eq. 3.32)"},
+      {Function::h_qg_rc, "with a running coupling (eq. 3.49)"}};
+  std::vector<Choice> choices;
+  for (const auto& row : analytic::function_table()) {
+    const auto meaning = kMeanings.find(row.function);
+    choices.push_back({row.name, fmt::format("{}({}){}", row.name, row.variable,
+                                             meaning == kMeanings.end() ? "" : ", " + meaning->second)});
+  }
+  return choices;
 }
 
 }  // namespace
 
 Command eval_command() {
-  return {
-      "eval",
-      "Evaluate a function or a formula at complex points, with certified digits",
-      "Examples:\n"
-      "  smallx eval h_qg 0.3 0.2+1.5i --digits 50\n"
-      "  smallx eval gamma_s 0.3 --method hankel\n"
-      "  smallx eval h_qg_rc 0.2 --r 0.1\n"
-      "  smallx eval 'h_qg(z)/Gamma(1 - z)' 0.3\n"
-      "  smallx eval omega --file points.txt -o omega.csv",
-      {{"FUNCTION", "", functions_with_variables() + "; or a formula"},
-       {"POINT", "", "Exact numbers such as 0.3, 1/3 or 0.2+1.5i; with none, standard input is read",
-        Arity::many},
-       {"--file", "FILE", "Read points from this file, one to a line or in two columns; - is standard input"},
-       {"--digits", "D", "Significant digits of the real and of the imaginary part (default: 30)"},
-       {"--method", "NAME",
-        list_alternatives(names_in(analytic::method_table())) +
-            "; truncated and borel-pade only estimate h_qg_rc"},
-       {"--r", "R", "The running-coupling parameter of h_qg_rc"},
-       {"--terms", "N", "How many terms of 2.15 an estimate uses"}},
-      output::eval_formats(),
-      run_eval};
+  return {.name = "eval",
+          .usage = "FUNCTION [POINT...]",
+          .summary = "Evaluate a function or a formula at complex points",
+          .description =
+              "Every digit is proved, except by the methods truncated and borel-pade, which only estimate "
+              "h_qg_rc.",
+          .examples = {"smallx eval h_qg 0.3 0.2+1.5i --digits 50", "smallx eval gamma_s 0.3 --method hankel",
+                       "smallx eval h_qg_rc 0.2 --r 0.1", "smallx eval 'h_qg(z)/Gamma(1 - z)' 0.3",
+                       "smallx eval omega --file points.txt -o omega.csv"},
+          .options =
+              {{"FUNCTION", "", "A formula, or one of the paper's functions", Arity::one, function_choices},
+               {"POINT", "", "Exact numbers such as 0.3, 1/3 or 0.2+1.5i; with none, standard input is read",
+                Arity::many},
+               {"--file", "FILE",
+                "Read points from a file, one to a line or in two columns; - is standard input"},
+               {"--digits", "D", "Significant digits of the real and of the imaginary part (default: 30)"},
+               {"--method", "NAME", "Which of the paper's representations is used (default: auto)",
+                Arity::one, one_of_names(names_in(analytic::method_table()))},
+               {"--r", "R", "For h_qg_rc: r = alpha_s beta_0, such as 0.1"},
+               {"--terms", "N", "For truncated and borel-pade: how many terms of the series 2.15 to use"}},
+          .formats = output::eval_formats(),
+          .run = run_eval};
 }
 
 }  // namespace smallx::cli

@@ -4,6 +4,7 @@
 #include <climits>
 
 #include "cli/commands.hpp"
+#include "cli/layout.hpp"
 #include "cli/output_file.hpp"
 #include "cli/progress_bar.hpp"
 #include "output/tables/expansion_table.hpp"
@@ -23,7 +24,7 @@ expansion::Request expansion_request(const Arguments& arguments) {
   request.epsilon_order = arguments.integer("--epsilon-order", INT_MIN, INT_MAX);
   request.from = arguments.integer("--from", INT_MIN, INT_MAX);
   request.digits = arguments.integer("--digits", 1, INT_MAX);
-  request.even_zetas_as_pi = arguments.choice("--even-zetas", {"keep", "pi"}) == "pi";
+  request.even_zetas_as_pi = arguments.choice("--even-zetas") == "pi";
   return request;
 }
 
@@ -35,10 +36,10 @@ expansion::Expansion expand_naming_options(const expansion::Request& request,
   } catch (const InputError& error) {
     const std::string message = error.what();
     const auto mentions = [&](const char* words) { return message.find(words) != std::string::npos; };
-    throw InputError(message + (mentions("decimal digits")             ? " (--digits)"
-                                : mentions("name the series variable") ? " (--in)"
-                                : mentions("second series variable")   ? " (--epsilon-order)"
-                                                                       : ""));
+    throw InputError(message + (mentions("decimal digits") || mentions("decimal coefficients") ? " (--digits)"
+                                : mentions("name the series variable")                         ? " (--in)"
+                                : mentions("second series variable") ? " (--epsilon-order)"
+                                                                     : ""));
   }
 }
 
@@ -47,14 +48,14 @@ Status run_expand(const Arguments& arguments) {
   const std::string name = arguments.text("--name").value_or("c");
   if (const std::string problem = output::table_name_problem(name); !problem.empty())
     throw InputError("--name: " + problem);
-  const output::TableFormat format =
-      output::parse_table_format(arguments.format(output::table_format_names()));
+  const output::TableFormat format = output::parse_table_format(arguments.format());
+  const output::LatexStyle latex = latex_style(arguments, name);
   OutputFile file(arguments.output_path());
   const expansion::Expansion table = [&] {
     ProgressBar bar(!arguments.has("--quiet"), "the series");
     return expand_naming_options(request, [&](double share) { bar.update(share, "the series"); });
   }();
-  table.write(file.stream(), format, name);
+  table.write(file.stream(), format, name, latex, /*records_version=*/true);
   file.commit();
   for (const std::string& note : table.notes()) arguments.inform(note);
   return Status::done;
@@ -73,23 +74,29 @@ std::vector<expansion::Definitions> given_definitions(const Arguments& arguments
 }
 
 Command expand_command() {
-  return {"expand",
-          "Expand any formula in a series, exactly or with certified digits",
-          "Examples:\n  smallx expand 'Gamma(1+eps)*exp(L*eps)' --order 6\n"
-          "  smallx expand 'h_qg(gamma_s(a))/G_gg(gamma_s(a))' --order 30 --format mathematica\n"
-          "  smallx expand 'f(z)/f(-z)' 'f(x) := Gamma(1 + x + eps)' --order 4 --epsilon-order 2",
-          {{"FORMULA", "", "A formula in the claim language"},
-           {"DEFINITION", "", "Definitions that it uses, f(x) := ...", Arity::many},
-           {"--order", "N", "The last power (required)"},
-           {"--in", "VARIABLE", "The series variable (default: z, a or eps, or the only symbol)"},
-           {"--epsilon-order", "I", "Expand in eps too, up to this power"},
-           {"--from", "M", "The first power (default: 0, or that of the pole)"},
-           {"--name", "NAME", "The name of the coefficients (default: c)"},
-           {"--file", "FILE", "Read definitions from a file; - is standard input"},
-           {"--digits", "D", "Decimal numbers with D correct digits; these reach far higher orders"},
-           {"--even-zetas", "keep|pi", "Keep zeta(2k), or write it as a power of pi (default: keep)"}},
-          output::table_format_names(),
-          run_expand};
+  return {.name = "expand",
+          .usage = "FORMULA [DEFINITION...] --order N",
+          .summary = "Expand any formula in a series, exactly or in decimals",
+          .description =
+              "The formula may use the usual functions, such as Gamma, psi and exp, and those of the paper, "
+              "such as "
+              "h_qg and gamma_s. Every name but the series variable stays in the coefficients as a symbol.",
+          .examples = {"smallx expand 'Gamma(1+eps)*exp(L*eps)' --order 6",
+                       "smallx expand 'h_qg(gamma_s(a))/G_gg(gamma_s(a))' --order 30 --format mathematica",
+                       "smallx expand 'f(z)/f(-z)' 'f(x) := Gamma(1 + x + eps)' --order 4 --epsilon-order 2"},
+          .options = {{"FORMULA", "", "The formula, in quotes"},
+                      definitions_argument(),
+                      {"--order", "N", "The last power (required)"},
+                      series_variable_option(),
+                      {"--epsilon-order", "I", "Expand in eps too, up to this power"},
+                      {"--from", "M", "The first power (default: 0, or the lowest one if there is a pole)"},
+                      {"--name", "NAME", "The name of the coefficients (default: c)"},
+                      {"--file", "FILE", "Read definitions from a file; - is standard input"},
+                      {"--digits", "D",
+                       "Print decimal numbers with D correct digits, which reach far higher orders"},
+                      even_zetas_option()},
+          .formats = output::table_format_names(),
+          .run = run_expand};
 }
 
 }  // namespace smallx::cli

@@ -2,6 +2,7 @@
 #include <climits>
 
 #include "cli/commands.hpp"
+#include "cli/layout.hpp"
 #include "cli/output_file.hpp"
 #include "cli/progress_bar.hpp"
 #include "output/reports/guess_report.hpp"
@@ -17,13 +18,13 @@ Status run_guess(const Arguments& arguments) {
   request.from = arguments.integer("--from", INT_MIN + 1, INT_MAX);
   request.extras = arguments.list("--with");
   request.variable = arguments.text("--in").value_or("");
-  const std::string format = arguments.format(output::guess_formats());
+  const output::ReportLayout layout = report_layout(arguments);
   OutputFile file(arguments.output_path());
   const guess::Result result = [&] {
     const ProgressBar bar(!arguments.has("--quiet"), "the search");
     return guess::guess(request);
   }();
-  file.stream() << output::guess_report(result, format);
+  file.stream() << output::guess_report(result, arguments.format(), layout);
   file.commit();
   return result.guesses.empty() ? Status::undecided : Status::done;
 }
@@ -31,20 +32,29 @@ Status run_guess(const Arguments& arguments) {
 }  // namespace
 
 Command guess_command() {
-  return {"guess",
-          "Find a closed form for a number, a sequence or a series",
-          "Examples:\n  smallx guess 'h_qg(z)' | smallx check --file - --order 200\n  smallx guess "
-          "3.41645948532153\n"
-          "  smallx guess '1, 1, 2, 5, 14, 42, 132, 429, 1430, 4862'\n  smallx guess --file table.m",
-          {{"FORMULA", "", "A series, a sequence in n, a constant, a decimal number or a list of numbers"},
-           {"DEFINITION", "", "Definitions that it uses, f(x) := ...", Arity::many},
-           {"--file", "FILE", "A table or a list of numbers, or definitions; - is standard input"},
-           {"--order", "N", "The last term of a formula to work from (default: 30, or 60 if that is quick)"},
-           {"--from", "M", "The index of the first number of a list or sequence (default: 0)"},
-           {"--in", "VARIABLE", "The series variable (default: z, a or eps, or the only symbol)"},
-           {"--with", "FORMULA", "Further prefactors of a series, or constants in a number", Arity::many}},
-          output::guess_formats(),
-          run_guess};
+  return {
+      .name = "guess",
+      .usage = "FORMULA [DEFINITION...]",
+      .summary = "Find a closed form for a number, a sequence or a series",
+      .description =
+          "A guess is no proof. It is printed as a claim, which smallx check can test to a higher order. If "
+          "nothing is found, the exit status is 3.",
+      .examples = {"smallx guess 'h_qg(z)' | smallx check --file - --order 200",
+                   "smallx guess 3.41645948532153", "smallx guess '1, 1, 2, 5, 14, 42, 132, 429, 1430, 4862'",
+                   "smallx guess --file table.m"},
+      .options = {{"FORMULA", "",
+                   "A series, a sequence in n, a constant, a decimal number or a list of numbers"},
+                  definitions_argument(),
+                  {"--file", "FILE",
+                   "Read a table, a list of numbers or definitions from a file; - is standard input"},
+                  {"--order", "N",
+                   "The last term of FORMULA that the search may use (default: 30, or 60 if that is quick)"},
+                  {"--from", "M", "The index of the first number of a list or sequence (default: 0)"},
+                  series_variable_option(),
+                  {"--with", "FORMULA",
+                   "Also try these as a factor of the series, or as constants in the number", Arity::many}},
+      .formats = output::guess_formats(),
+      .run = run_guess};
 }
 
 }  // namespace smallx::cli

@@ -4,6 +4,7 @@
 #include <climits>
 
 #include "cli/commands.hpp"
+#include "cli/layout.hpp"
 #include "cli/output_file.hpp"
 #include "cli/progress_bar.hpp"
 #include "smallx/impact/factorize.hpp"
@@ -14,11 +15,7 @@ namespace smallx::cli {
 namespace {
 
 Option rounding_option() {
-  return {"--digits", "D", "Decimal numbers, correctly rounded to D significant digits"};
-}
-
-output::TableFormat asked_table_format(const Arguments& arguments) {
-  return output::parse_table_format(arguments.format(output::table_format_names()));
+  return {"--digits", "D", "Print decimal numbers, correctly rounded to D significant digits"};
 }
 
 /// Runs compute(request, progress) under a progress bar.
@@ -35,13 +32,14 @@ Status run_factorize(const Arguments& arguments) {
   request.order = arguments.integer("--order", 0, INT_MAX).value();
   request.epsilon_order = arguments.integer("--epsilon-order", 0, INT_MAX).value_or(0);
   request.definitions = given_definitions(arguments);
-  const bool by_poles = arguments.choice("--method", {"theorem", "poles"}) == "poles";
+  const bool by_poles = arguments.choice("--method") == "poles";
   request.method = by_poles ? impact::Method::poles : impact::Method::theorem;
   request.digits = arguments.integer("--digits", 1, INT_MAX);
-  const output::TableFormat format = asked_table_format(arguments);
+  const output::TableFormat format = output::parse_table_format(arguments.format());
+  const output::LatexStyle latex = latex_style(arguments, "factorize");
   OutputFile file(arguments.output_path());
   const impact::Factorization tables = with_progress_bar(arguments, impact::factorize, request);
-  tables.write(file.stream(), format);
+  tables.write(file.stream(), format, latex, /*records_version=*/true);
   file.commit();
   if (by_poles)
     arguments.inform(fmt::format("all the poles that fix no coefficient cancel: {}", tables.checked_poles()));
@@ -54,12 +52,13 @@ Status run_logs(const Arguments& arguments) {
   request.quantity = names[find_name(arguments.required("QUANTITY"), names, "quantity")];
   arguments.required("--loops");
   request.loops = arguments.integer("--loops", 2, INT_MAX).value();
-  request.scheme =
-      arguments.choice("--scheme", {"msbar", "q0"}) == "q0" ? impact::Scheme::q0 : impact::Scheme::msbar;
+  request.scheme = arguments.choice("--scheme") == "q0" ? impact::Scheme::q0 : impact::Scheme::msbar;
   request.digits = arguments.integer("--digits", 1, INT_MAX);
-  const output::TableFormat format = asked_table_format(arguments);
+  const output::TableFormat format = output::parse_table_format(arguments.format());
+  const output::LatexStyle latex = latex_style(arguments, request.quantity);
   OutputFile file(arguments.output_path());
-  with_progress_bar(arguments, impact::logs, request).write(file.stream(), format, request.quantity);
+  with_progress_bar(arguments, impact::logs, request)
+      .write(file.stream(), format, request.quantity, latex, /*records_version=*/true);
   file.commit();
   return Status::done;
 }
@@ -67,36 +66,48 @@ Status run_logs(const Arguments& arguments) {
 }  // namespace
 
 Command factorize_command() {
-  return {
-      "factorize",
-      "Find the MS-bar anomalous dimension and the finite part for an impact factor",
-      "Examples:\n  smallx factorize 'bare_F2(z, eps)' --order 6 --method poles\n"
-      "  smallx factorize 'exp(L*z)*f(z + eps)' 'f(x) := Gamma(1 + x)/(1 - x)' --order 4 --epsilon-order 2",
-      {{"IMPACT_FACTOR", "", "A power series in z and eps, as a formula in the claim language"},
-       {"DEFINITION", "", "Definitions that it uses, f(x) := ...", Arity::many},
-       {"--order", "N", "The last first index of tau, t and G (required)"},
-       {"--epsilon-order", "I", "The last power of eps in the finite part (default: 0)"},
-       {"--method", "theorem|poles", "By the theorem (default), or by the poles, all of which are checked"},
-       {"--file", "FILE", "Read definitions from a file; - is standard input"},
-       rounding_option()},
-      output::table_format_names(),
-      run_factorize};
+  return {.name = "factorize",
+          .usage = "IMPACT_FACTOR [DEFINITION...] --order N",
+          .summary = "Factorize the collinear poles of an impact factor",
+          .description =
+              "It prints three tables: the auxiliary series tau, the MS-bar anomalous dimension t, and the "
+              "finite "
+              "part G, whose row G_n_i is the coefficient of a^n eps^i.",
+          .examples = {"smallx factorize 'bare_F2(z, eps)' --order 6 --method poles",
+                       "smallx factorize 'exp(L*z)*f(z + eps)' 'f(x) := Gamma(1 + x)/(1 - x)' --order 4 "
+                       "--epsilon-order 2"},
+          .options = {{"IMPACT_FACTOR", "", "A formula that is a power series in z and eps"},
+                      definitions_argument(),
+                      {"--order", "N", "The last n of tau_n, t_n and G_n_i (required)"},
+                      {"--epsilon-order", "I", "The last power of eps in the finite part (default: 0)"},
+                      {"--method", "NAME", "How to compute them", Arity::one,
+                       one_of({{"theorem", "From the closed form that smallx prove derives (default)"},
+                               {"poles", "By cancelling the poles in eps, all of which are checked"}})},
+                      {"--file", "FILE", "Read definitions from a file; - is standard input"},
+                      rounding_option()},
+          .formats = output::table_format_names(),
+          .run = run_factorize};
 }
 
 Command logs_command() {
-  return {"logs",
-          "Print the leading small-x term of a quantity at each number of loops",
-          "Quantities:\n  P_gg, P_gq, P_qg, P_ps   splitting functions; P_gg_nll is the next term of P_gg\n"
-          "  C_2g, C_2ps, C_Lg, C_Lps coefficient functions of massless DIS\n"
-          "  A_Qg, A_Qps              heavy-quark matching\n"
-          "  DY_qg                    Drell-Yan, in the qg channel\n\n"
-          "Examples:\n  smallx logs P_qg --loops 5\n  smallx logs C_2g --loops 4 --scheme q0 --format form",
-          {{"QUANTITY", "", "One from the list below"},
-           {"--loops", "L", "The last number of loops (required)"},
-           {"--scheme", "msbar|q0", "MS-bar (default), or the Q0 scheme of the command splitting"},
-           rounding_option()},
-          output::table_format_names(),
-          run_logs};
+  return {
+      .name = "logs",
+      .usage = "QUANTITY --loops L",
+      .summary = "Print the leading small-x term at each number of loops",
+      .description =
+          "P is a splitting function, and P_gg_nll the next term of P_gg. C is a coefficient function of "
+          "massless "
+          "deep inelastic scattering, A the matching of a heavy quark, and DY the Drell-Yan process. Names "
+          "with ps are the pure singlet.",
+      .examples = {"smallx logs P_qg --loops 5", "smallx logs C_2g --loops 4 --scheme q0 --format form"},
+      .options = {{"QUANTITY", "", "The quantity", Arity::one, one_of_names(impact::quantity_names())},
+                  {"--loops", "L", "The last number of loops; the first is 2 (required)"},
+                  {"--scheme", "NAME", "The factorization scheme", Arity::one,
+                   one_of(
+                       {{"msbar", "MS-bar (default)"}, {"q0", "The Q0 scheme that smallx splitting uses"}})},
+                  rounding_option()},
+      .formats = output::table_format_names(),
+      .run = run_logs};
 }
 
 }  // namespace smallx::cli

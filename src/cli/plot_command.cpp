@@ -18,6 +18,12 @@ std::string plot_list() {
   return text;
 }
 
+std::vector<Choice> plot_choices() {
+  std::vector<Choice> choices;
+  for (const auto& plot : output::all_plots()) choices.push_back({plot.name, plot.summary});
+  return choices;
+}
+
 output::Plot find_plot(const std::string& name) {
   const std::vector<output::Plot> plots = output::all_plots();
   return plots[find_name(name, names_in(plots), "plot")];
@@ -47,7 +53,7 @@ Status run_plot(const Arguments& arguments) {
     return Status::done;
   }
   const output::Plot plot = find_plot(arguments.required("NAME"));
-  const std::string format = arguments.format(output::picture_formats());
+  const std::string format = arguments.format();
   const std::filesystem::path path = arguments.output_path();
   if (path.empty() || path == "-" || path.extension() == ".dat" ||
       (!arguments.has("--format") && lower_case(path.extension().string()) != "." + format)) {
@@ -64,15 +70,19 @@ Status run_plot(const Arguments& arguments) {
 }  // namespace
 
 Command plot_command() {
-  return {"plot",
-          "Draw a figure with gnuplot, and write its data beside it as a .dat file",
-          "Plots:\n" + plot_list() + "\nExample:\n  smallx plot hqg -o hqg.pdf",
-          {{"NAME", "", "The plot"},
-           {"--list", "", "List the plots", Arity::flag},
-           {"--alphas", "A", "The coupling, for plots of splitting functions"},
-           {"--nf", "N", "The number of flavours, for plots of splitting functions"}},
-          output::picture_formats(),
-          run_plot};
+  return {
+      .name = "plot",
+      .usage = "NAME -o FILE",
+      .summary = "Draw a figure with gnuplot",
+      .description = "The numbers that it shows are written beside it, in a file with the extension .dat.",
+      .examples = {"smallx plot hqg -o hqg.pdf",
+                   "smallx plot splitting --alphas 0.3 --nf 4 -o splitting.svg"},
+      .options = {{"NAME", "", "The plot", Arity::one, plot_choices},
+                  {"--list", "", "List the plots", Arity::flag},
+                  {"--alphas", "A", "The coupling, for plots of splitting functions"},
+                  {"--nf", "N", "The number of flavours, for plots of splitting functions"}},
+      .formats = output::picture_formats(),
+      .run = run_plot};
 }
 
 }  // namespace smallx::cli

@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "cli/commands.hpp"
+#include "cli/layout.hpp"
 #include "cli/output_file.hpp"
 #include "output/reports/claim_report.hpp"
 #include "output/reports/proof_report.hpp"
@@ -10,9 +11,9 @@ namespace smallx::cli {
 namespace {
 
 Status run_prove(const Arguments& arguments) {
-  const std::string format = arguments.format(output::report_formats());
+  const output::ReportLayout layout = report_layout(arguments);
   const proof::Proof result = proof::prove();
-  write_output(arguments.output_path(), output::proof_report(result, format));
+  write_output(arguments.output_path(), output::proof_report(result, arguments.format(), layout));
   const auto is_proved = [](const proof::Theorem& theorem) {
     return theorem.verdict == proof::Verdict::proved;
   };
@@ -22,12 +23,16 @@ Status run_prove(const Arguments& arguments) {
 }  // namespace
 
 Command prove_command() {
-  return {"prove",
-          "Prove the paper's main result to all orders",
-          "Examples:\n  smallx prove\n  smallx prove --format latex-document -o proof.tex",
-          {},
-          output::report_formats(),
-          run_prove};
+  return {.name = "prove",
+          .usage = "",
+          .summary = "Prove the paper's main result to all orders",
+          .description =
+              "It prints what is assumed, and the proof. Each step says whether computer algebra has just "
+              "checked it, or whether it is an argument for you to read.",
+          .examples = {"smallx prove", "smallx prove --format latex-document -o proof.tex"},
+          .options = {},
+          .formats = output::report_formats(),
+          .run = run_prove};
 }
 
 }  // namespace smallx::cli

@@ -7,6 +7,7 @@
 
 #include "algebra/number_parser.hpp"
 #include "cli/commands.hpp"
+#include "cli/layout.hpp"
 #include "cli/output_file.hpp"
 #include "cli/point_list.hpp"
 #include "cli/process_setup.hpp"
@@ -47,20 +48,29 @@ std::vector<std::string> listed_words(const Arguments& arguments, const std::str
 }
 
 template <class Check>
-std::vector<double> checked_reals(const Arguments& arguments, const std::string& option, const Check& check) {
+std::vector<double> checked_reals(const std::string& option, const std::vector<std::string>& words,
+                                  const Check& check) {
   std::vector<double> values;
-  for (const std::string& word : listed_words(arguments, option)) {
+  for (const std::string& word : words) {
     for_option(option, [&] { check(values.emplace_back(nearest_double(parse_real(word)))); });
   }
   return values;
 }
 
-Arguments only_option(const std::string& option, const std::vector<std::string>& words) {
-  return Arguments(std::map<std::string, std::vector<std::string>>{{option, words}});
+template <class Enum, std::size_t kRows>
+Option switch_option(const char* name, const char* help, const splitting::Choice<Enum> (&choices)[kRows]) {
+  std::vector<Choice> explained;
+  for (const auto& choice : choices)
+    explained.push_back({std::string(choice.name), std::string(choice.meaning)});
+  return {name, "NAME", help, Arity::one, one_of(explained)};
 }
 
-int whole_number(const std::string& option, const std::string& word, int lowest, int highest) {
-  return only_option(option, {word}).integer(option, lowest, highest).value_or(lowest);
+std::vector<Choice> accuracy_choices() {
+  using enum splitting::Accuracy;
+  std::vector<Choice> choices;
+  for (const splitting::Accuracy accuracy : {lo, nlo, nnlo, lo_ll, nlo_ll, nlo_nll, nnlo_nll})
+    choices.push_back({std::string(splitting::name(accuracy))});
+  return choices;
 }
 
 /// Sets `field` if the option is given.
@@ -68,9 +78,7 @@ template <class Enum, std::size_t kRows>
 void read_switch(const Arguments& arguments, const std::string& option,
                  const splitting::Choice<Enum> (&choices)[kRows], Enum& field) {
   if (!arguments.has(option)) return;
-  std::vector<std::string> names;
-  for (const auto& choice : choices) names.emplace_back(choice.name);
-  field = std::ranges::find(choices, arguments.choice(option, names), &splitting::Choice<Enum>::name)->value;
+  field = std::ranges::find(choices, arguments.choice(option), &splitting::Choice<Enum>::name)->value;
 }
 
 void read_quark_sum(const Arguments& arguments, splitting::Options& options) {
@@ -110,7 +118,8 @@ splitting::Options read_splitting_options(const Arguments& arguments) {
 }
 
 std::vector<double> read_couplings(const Arguments& arguments) {
-  std::vector<double> couplings = checked_reals(arguments, "--alphas", splitting::check_alphas);
+  std::vector<double> couplings =
+      checked_reals("--alphas", listed_words(arguments, "--alphas"), splitting::check_alphas);
   if (couplings.size() > kMostCouplings)
     throw LimitError(fmt::format("--alphas takes at most {} values; split the grid", kMostCouplings));
   return couplings;
@@ -127,13 +136,13 @@ std::vector<int> read_flavours(const Arguments& arguments) {
 
 std::vector<double> read_xs(const Arguments& arguments, splitting::Accuracy accuracy, splitting::XEnd end) {
   const auto check = [&](double x) { splitting::check_x(x, accuracy, end); };
-  if (arguments.has("--x")) return checked_reals(arguments, "--x", check);
+  if (arguments.has("--x")) return checked_reals("--x", listed_words(arguments, "--x"), check);
   if (!arguments.has("--x-grid"))
     return {1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 0.3, 0.5, 0.7, 0.9};
   const std::vector<std::string> words = listed_words(arguments, "--x-grid");
   if (words.size() != 3)
     throw InputError("--x-grid takes the first x, the last x and a count, as in 1e-9 0.9 200");
-  const auto ends = checked_reals(only_option("--x-grid", {words[0], words[1]}), "--x-grid", check);
+  const auto ends = checked_reals("--x-grid", {words[0], words[1]}, check);
   return output::logarithmic_grid(ends[0], ends[1],
                                   whole_number("--x-grid's count", words[2], 2, kMostSplittingRows));
 }
@@ -166,7 +175,7 @@ output::SplittingRequest read_splitting_request(const Arguments& arguments, spli
 }
 
 void write_splitting_tables(const Arguments& arguments, const splitting::Options& options,
-                            const std::string& format) {
+                            const output::ReportLayout& layout) {
   arguments.required("--alphas");
   arguments.required("--nf");
   const std::vector<double> couplings = read_couplings(arguments);
@@ -195,7 +204,7 @@ void write_splitting_tables(const Arguments& arguments, const splitting::Options
       if (shown.insert(warning).second) arguments.inform("warning: " + warning);
     }
   }
-  file.stream() << format_splitting_report(report, format);
+  file.stream() << format_splitting_report(report, arguments.format(), layout);
   file.commit();
 }
 
@@ -232,12 +241,12 @@ void write_hell_folder(const Arguments& arguments, const splitting::Options& opt
 }
 
 Status run_splitting(const Arguments& arguments) {
-  const std::string format = arguments.format(splitting_formats());
+  const output::ReportLayout layout = report_layout(arguments);
   const splitting::Options options = read_splitting_options(arguments);
-  if (format == "hellx") {
+  if (arguments.format() == "hellx") {
     write_hell_folder(arguments, options);
   } else {
-    write_splitting_tables(arguments, options, format);
+    write_splitting_tables(arguments, options, layout);
   }
   return Status::done;
 }
@@ -246,34 +255,47 @@ Status run_splitting(const Arguments& arguments) {
 
 Command splitting_command() {
   return {
-      "splitting",
-      "Tabulate the resummed singlet splitting functions or anomalous dimensions",
-      "Examples:\n"
-      "  smallx splitting --alphas 0.2 --nf 4 --x 1e-6 1e-3\n"
-      "  smallx splitting --alphas 0.2 0.3 --nf 3 --part delta --x-grid 1e-9 0.9 200 -o delta.csv\n"
-      "  smallx splitting --alphas 0.2 --nf 4 --N 2 1.5+1i\n"
-      "  smallx splitting --alphas 0.2 --nf 4 --part coefficients --mass-ratio 0.3\n"
-      "  smallx splitting --format hellx -o tables",
-      {{"--alphas", "A", "The strong coupling; several values make a grid", Arity::many},
-       {"--nf", "N", "The number of flavours; several values make a grid", Arity::many},
-       {"--x", "X", "Momentum fractions (default: 13 from 1e-9 to 0.9)", Arity::many},
-       {"--x-grid", "FIRST LAST COUNT", "Momentum fractions evenly spaced in log x", Arity::many},
-       {"--N", "N", "Give the anomalous dimensions at these complex N instead", Arity::many},
-       {"--accuracy", "NAME", "LO, NLO, NNLO, LO+LL, NLO+LL, NLO+NLL or NNLO+NLL (default)"},
-       {"--part", "NAME", "total (default), delta for the resummed part, undamped, or coefficients for DIS"},
-       {"--mass-ratio", "M/Q", "With --part coefficients: those of one heavy flavour, and its matching"},
-       {"--variation", "", "Give the variation that makes the band, not the central result", Arity::flag},
-       {"--setup", "NAME", "paper (default), analytic or hell3; it presets the options below"},
-       {"--refit", "NAME", "The Chebyshev refit: on, off, or delta2 to refit the NNLO term too"},
-       {"--lambda", "NAME", "running (C.12) or 1"},
-       {"--eta", "NAME", "corrected, printed (C.22) or 0"},
-       {"--sum", "NAME", "How gamma_qg is summed: exact or borel-pade"},
-       {"--pade", "L/M", "Use the Borel-Pade sum of this order (8/7 in HELL 3)"},
-       {"--r", "NAME", "The r of gamma_qg: constant or derivative"},
-       {"--n0", "N0", "Where the Mellin contour leaves the real axis"},
-       {"--turn", "HEIGHT", "The Im N to which it rises before it turns left; needs --refit off"}},
-      splitting_formats(),
-      run_splitting};
+      .name = "splitting",
+      .usage = "--alphas A --nf N",
+      .summary = "Tabulate the resummed singlet splitting functions",
+      .description =
+          "The numbers are in double precision, with an estimate of their error; they are not certified. "
+          "With "
+          "--format hellx, -o names a folder, which gets tables that APFEL reads in place of those of the "
+          "code HELL.",
+      .examples = {"smallx splitting --alphas 0.2 --nf 4 --x 1e-6 1e-3",
+                   "smallx splitting --alphas 0.2 0.3 --nf 3 --part delta --x-grid 1e-9 0.9 200 -o delta.csv",
+                   "smallx splitting --alphas 0.2 --nf 4 --N 2 1.5+1i",
+                   "smallx splitting --alphas 0.2 --nf 4 --part coefficients --mass-ratio 0.3",
+                   "smallx splitting --format hellx -o tables"},
+      .options = {{"--alphas", "A", "The strong coupling; several values make a grid", Arity::many},
+                  {"--nf", "N", "The number of flavours; several values make a grid", Arity::many},
+                  {"--x", "X", "Momentum fractions (default: 13 from 1e-9 to 0.9)", Arity::many},
+                  {"--x-grid", "FIRST LAST COUNT", "Momentum fractions evenly spaced in log x", Arity::many},
+                  {"--N", "N", "Give the anomalous dimensions at these complex N instead", Arity::many},
+                  {"--accuracy", "NAME", "The fixed order and the resummation (default: NNLO+NLL)",
+                   Arity::one, accuracy_choices},
+                  switch_option("--part", "What to tabulate (default: total)", output::kSplittingViews),
+                  {"--mass-ratio", "M/Q",
+                   "With --part coefficients: give those of a heavy quark with this m/Q, and its matching"},
+                  {"--variation", "",
+                   "Give the variation that makes the uncertainty band, not the central result", Arity::flag},
+                  switch_option("--setup", "A preset for all the options that follow (default: paper)",
+                                splitting::kSetups),
+                  switch_option("--refit",
+                                "The Chebyshev refit of appendix C.4; Delta_2 includes the NNLO term",
+                                splitting::kRefits),
+                  switch_option("--lambda", "The lambda of eq. C.10", splitting::kLambdas),
+                  switch_option("--eta", "The eta of eq. C.17, which is misprinted in eq. C.22",
+                                splitting::kEtas),
+                  switch_option("--sum", "How the series of gamma_qg is summed", splitting::kSums),
+                  {"--pade", "L/M", "Use the Borel-Pade sum with these degrees (8/7 in HELL 3)"},
+                  switch_option("--r", "The running-coupling parameter r in gamma_qg", splitting::kRunnings),
+                  {"--n0", "N0", "Where the Mellin contour leaves the real axis"},
+                  {"--turn", "HEIGHT",
+                   "The Im N to which the contour rises before it turns left; needs --refit off"}},
+      .formats = splitting_formats(),
+      .run = run_splitting};
 }
 
 }  // namespace smallx::cli

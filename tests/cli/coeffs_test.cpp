@@ -158,7 +158,7 @@ TEST_CASE("the extension of -o chooses the format, unless --format does") {
   }
   const std::string name = "h.json";
   coeffs("h --order 4 --format latex-document -o " + folder.file(name));
-  CHECK(folder.read(name).starts_with("\\documentclass"));
+  CHECK_THAT(folder.read(name), testing::contains("\n\\documentclass"));
 }
 
 }  // namespace

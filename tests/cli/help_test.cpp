@@ -1,0 +1,139 @@
+// The help, the man page and the completion scripts.
+#include <iterator>
+#include <set>
+#include <sstream>
+
+#include "terminal.hpp"
+#include "testing.hpp"
+
+namespace smallx {
+namespace {
+
+using Offers = std::vector<std::string>;
+
+Offers split_at_spaces(const std::string& text) {
+  std::istringstream stream(text);
+  return {std::istream_iterator<std::string>(stream), {}};
+}
+
+/// What bash offers for the last of the words; "<files>" for paths.
+Offers bash_offers(const std::vector<std::string>& words) {
+  std::vector<std::string> command{"bash", "-c", R"(
+      source <("$0" completion bash)
+      compopt() { echo '<files>'; }
+      COMP_WORDS=(smallx "$@") COMP_CWORD=$#
+      _smallx
+      echo "${COMPREPLY[@]}")",
+                                   SMALLX_BINARY};
+  command.insert(command.end(), words.begin(), words.end());
+  const ProcessResult result = run_process(command);
+  CHECK(result.errors.empty());
+  return split_at_spaces(result.output);
+}
+
+TEST_CASE("help is the same as --help, and shows the usage, the options and an example") {
+  const Offers commands = bash_offers({""});
+  REQUIRE(commands.size() >= 13);
+  const std::string overview = testing::run_smallx({"help"}).output;
+  CHECK(overview == testing::run_smallx({"--help"}).output);
+  for (const std::string& command : commands) {
+    CAPTURE(command);
+    CHECK_THAT(overview, testing::contains("  " + command + " "));
+    const ProcessResult help = testing::run_smallx({"help", command});
+    CHECK(help.status == 0);
+    CHECK(help.output == testing::run_smallx({command, "--help"}).output);
+    CHECK_THAT(help.output, testing::contains("Usage: smallx " + command));
+    CHECK_THAT(help.output.substr(help.output.find("Examples:")), testing::contains("smallx " + command));
+    for (const std::string& option : bash_offers({command, "--"}))
+      CHECK_THAT(help.output, testing::contains(option));
+    CHECK(testing::widest_line(help.output) <= 80);
+  }
+}
+
+TEST_CASE("help fits the terminal, and never passes 100 columns") {
+  std::string script = "smallx help";
+  for (const std::string& command : bash_offers({""})) script += "; smallx help " + command;
+  for (const auto& [columns, widest] : {std::pair(200, 100), std::pair(72, 72), std::pair(56, 56)}) {
+    const auto shown = testing::shown_on_terminal(script, columns);
+    if (!shown) return;
+    CHECK(testing::widest_line(*shown) <= widest);
+    CHECK(testing::widest_line(*shown) > widest - 5);
+  }
+  CHECK(testing::widest_line(testing::shown_on_terminal("COLUMNS=60 smallx help", 200).value()) <= 60);
+  CHECK(testing::widest_line(testing::shown_on_terminal("COLUMNS=wide smallx help", 70).value()) <= 70);
+}
+
+TEST_CASE("bash completes commands, options, choices and files") {
+  const std::vector<std::pair<Offers, Offers>> cases{
+      {{"co"}, {"coeffs", "completion"}},
+      {{"--threads", "1", "-q", "ver"}, {"verify"}},
+      {{"--ver"}, {"--version"}},
+      {{"help", "sp"}, {"splitting"}},
+      {{"coeffs", "G"}, {"Gqg", "Ggg"}},
+      {{"coeffs", "--order", "3", "r"}, {"r", "rho"}},
+      {{"coeffs", "h", "r"}, {}},
+      {{"coeffs", "h", "--or"}, {"--order"}},
+      {{"coeffs", "h", "--order", ""}, {}},
+      {{"coeffs", "h", "--method", ""}, {"recurrence", "bell", "poles"}},
+      {{"coeffs", "h", "--format", "=", "la"}, {"latex", "latex-document"}},
+      {{"guess", "--format", "="}, {"text", "json"}},
+      {{"verify", "3.24", "B.5"}, {"B.5", "B.5-radius", "B.50", "B.56", "B.58"}},
+      {{"eval", "h"}, {"h_qg", "h_qg_rc"}},
+      {{"logs", "C_2"}, {"C_2g", "C_2ps"}},
+      {{"plot", "--list", "hqg"}, {"hqg", "hqg-inverse"}},
+      {{"splitting", "--alphas", "0.1", "0.2", "--setup", "h"}, {"hell3"}},
+      {{"check", "--file", ""}, {"<files>"}},
+      {{"prove", "-o", "p"}, {"<files>"}}};
+  for (const auto& [words, offers] : cases) {
+    CAPTURE(words);
+    CHECK(bash_offers(words) == offers);
+  }
+}
+
+TEST_CASE("each choice that is offered is accepted") {
+  const std::vector<Offers> lines{{"coeffs", "--order", "1"},
+                                  {"coeffs", "h", "--order", "1", "--method"},
+                                  {"coeffs", "h", "--order", "1", "--format"},
+                                  {"logs", "--loops", "2"},
+                                  {"check", "h(1) == 5/3", "--mode"},
+                                  {"splitting", "--alphas", "0.2", "--nf", "4", "--x", "0.1", "--accuracy"}};
+  for (Offers words : lines) {
+    words.emplace_back();
+    const Offers offers = bash_offers(words);
+    CHECK(offers.size() >= 3);
+    for (const std::string& offer : offers) {
+      words.back() = offer;
+      CAPTURE(words);
+      CHECK(testing::run_smallx(words).status == 0);
+    }
+  }
+}
+
+TEST_CASE("the man page and the scripts of zsh and fish have every command and option") {
+  std::string page = testing::run_smallx({"help", "--man"}).output;
+  CHECK(page.starts_with(".TH SMALLX 1"));
+  CHECK_THAT(page, testing::contains(R"(smallx guess \(aqh_qg(z)\(aq)"));
+  std::erase(page, '\\');
+  const std::string zsh = testing::run_smallx({"completion", "zsh"}).output;
+  const std::string fish = testing::run_smallx({"completion", "fish"}).output;
+  CHECK(zsh.starts_with("#compdef smallx\n"));
+  for (const std::string& command : bash_offers({""})) {
+    CHECK_THAT(page, testing::contains(".SS smallx " + command));
+    const std::size_t start = zsh.find("    " + command + ")\n");
+    REQUIRE(start != std::string::npos);
+    const std::string zsh_case = zsh.substr(start, zsh.find(";;", start) - start);
+    for (const std::string& option : bash_offers({command, "--"})) {
+      CAPTURE(command, option);
+      CHECK(page.find(option + "fR") != std::string::npos);
+      CHECK(zsh_case.find(option) != std::string::npos);
+      const std::string short_name = std::set<std::string>{"--output", "--quiet", "--help"}.contains(option)
+                                         ? " -s " + option.substr(2, 1)
+                                         : "";
+      CHECK(fish.find("'" + command + "'\"" + short_name + " -l " + option.substr(2) + " ") !=
+            std::string::npos);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace smallx

@@ -1,0 +1,16 @@
+// Running the command with its output on a terminal.
+#pragma once
+
+#include <optional>
+#include <string>
+
+namespace smallx::testing {
+
+/// What a bash script, in which `smallx` is the built command, shows on a terminal of this width. Nothing on
+/// a system without pseudo-terminals, such as a bare chroot.
+std::optional<std::string> shown_on_terminal(const std::string& script, int columns);
+
+/// The length of the longest line.
+int widest_line(const std::string& text);
+
+}  // namespace smallx::testing
