@@ -21,6 +21,19 @@ TableMethod fastest_method(const TableRequest& request, std::optional<int> digit
   return balls_can_serve || !can_serve(exact, request) ? TableMethod::recurrence : exact;
 }
 
+void require_recurrence_digits(const TableRequest& request, int digits, const RequestWords& words) {
+  const auto called = [&](TableMethod method) {
+    return fmt::format(fmt::runtime(words.method), to_string(method));
+  };
+  std::vector<std::string> serving;
+  for (const TableMethod method : {TableMethod::poles, TableMethod::bell}) {
+    if (can_serve(method, request)) serving.push_back(called(method));
+  }
+  require_order(
+      digits, kMostRecurrenceDigits, "the number of digits with " + called(TableMethod::recurrence),
+      serving.empty() ? "no method gives more at this order" : list_alternatives(serving) + " gives more");
+}
+
 }  // namespace
 
 std::vector<std::string> table_method_names() {
@@ -36,11 +49,7 @@ TableMethod choose_method(const TableRequest& request, std::optional<int> digits
                             : fastest_method(request, digits);
   if (method == TableMethod::recurrence && digits) method = TableMethod::decimal_recurrence;
   require_method(request, method, words);
-  if (method == TableMethod::decimal_recurrence) {
-    const auto called = [&](const char* each) { return fmt::format(fmt::runtime(words.method), each); };
-    require_order(*digits, kMostRecurrenceDigits, "the number of digits with " + called("recurrence"),
-                  called("poles") + " and " + called("bell") + " give more");
-  }
+  if (method == TableMethod::decimal_recurrence) require_recurrence_digits(request, *digits, words);
   return method;
 }
 
