@@ -49,7 +49,9 @@ std::optional<FormulaFunction> formula_function(const std::string& written,
     require_no_symbols(problem);
     return FormulaFunction{to_text(problem.node()), definitions, problem.has_variable()};
   };
-  if (!is_name) return read(text);
+  // The variable by itself is no function's name, and z(z) would be a product.
+  if (!is_name || text == "z" || text == "a" || text == "eps") return read(text);
+  read("0");  // A fault in the definitions must not pass for an unknown name.
   for (const std::string& formula : {text, text + "(z)"}) {
     try {
       FormulaFunction function = read(formula);

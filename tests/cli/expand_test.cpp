@@ -32,6 +32,7 @@ TEST_CASE("a refusal of expand names the option that can serve") {
 TEST_CASE("eval takes a formula, but no mistyped name for one") {
   CHECK(run_smallx({"eval", "f(z) + 1", "f(x) := x^2", "1/2", "--digits", "3"}).output ==
         "f(z) + 1 at 1/2 = 1.25\n");
+  CHECK(run_smallx({"eval", "z", "5", "--digits", "3"}).output == "z at 5 = 5.00\n");
   CHECK(run_smallx({"eval", "Gamma", "5", "--digits", "3"}).output == "Gamma(z) at 5 = 24.0\n");
   CHECK(run_smallx({"eval", "pi", "--digits", "3"}).output == "pi = 3.14\n");
   CHECK(run_smallx({"eval", "h_gq", "0.3"}).status == 2);
