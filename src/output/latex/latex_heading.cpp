@@ -6,6 +6,8 @@
 
 #include "algebra/families.hpp"
 #include "output/escaping.hpp"
+#include "output/latex/formula_latex.hpp"
+#include "output/latex/latex_page.hpp"
 #include "output/latex/latex_terms.hpp"
 #include "output/tables/table_caption.hpp"
 #include "output/tables/table_syntax.hpp"
@@ -52,9 +54,24 @@ double indices_width(const TableHeading& heading) {
   return widest;
 }
 
-LatexHeading expansion_latex_heading(const TableHeading& heading, const LatexStyle& style) {
-  constexpr double kBracketsWidth = 7;
+/// The series that the table holds, its definitions and its notes, for a ragged paragraph each.
+std::string expansion_paragraphs(const ExpansionHeading& expansion, const std::string& coefficient,
+                                 const TableStyle& style) {
   constexpr double kWidestUnbrokenText = 200;  // Of latex_text; in typewriter type it is half as wide.
+  const MathRoom room{.line_width = style.latex.width.value_or(kDocumentWidth)};
+  std::string text = fmt::format(
+      "Expanded by smallx:\\par\n$\\displaystyle {} = \\sum_{{{}}} {}\\,{{{}}}^n{}$\\par\n",
+      formula_latex(expansion.formula, expansion.definitions, room), expansion.has_epsilon ? "n,i" : "n",
+      coefficient, formula_latex(expansion.variable), expansion.has_epsilon ? R"(\epsilon^i)" : "");
+  for (const std::string& definition : definitions_latex(expansion.definitions, room))
+    text += "where $\\displaystyle " + definition + "$\\par\n";
+  if (*room.line_width < kWidestUnbrokenText) text += "\\ttfamily\n";
+  for (const std::string& note : expansion.notes) text += latex_text(one_line(note)) + "\\par\n";
+  return style.digits ? text + rounding_caption(*style.digits) + ".\\par\n" : text;
+}
+
+LatexHeading expansion_latex_heading(const TableHeading& heading, const TableStyle& style) {
+  constexpr double kBracketsWidth = 7;
   const LatexName name = latex_name(heading.name);
   // The coefficient c_1 must not look like a symbol c1.
   const bool are_above =
@@ -65,15 +82,12 @@ LatexHeading expansion_latex_heading(const TableHeading& heading, const LatexSty
     return latex_with_indices(name.latex, indices, are_above);
   };
   std::string comments;
-  std::string paragraphs = style.width && *style.width < kWidestUnbrokenText ? "\\ttfamily\n" : "";
-  for (const std::string& line : heading.comments) {
-    comments += "% " + line + "\n";
-    paragraphs += latex_text(line) + "\\par\n";
-  }
+  for (const std::string& line : heading.comments) comments += "% " + line + "\n";
+  const std::string general = coefficient(heading.has_two_indices ? "n,i" : "n");
   return {
       .comments = comments + "% Needs the amsmath package.\n",
       .title = fmt::format("\\section*{{Coefficients ${}$}}\n\\begin{{flushleft}}\n{}\\end{{flushleft}}\n",
-                           coefficient(heading.has_two_indices ? "n,i" : "n"), paragraphs),
+                           general, expansion_paragraphs(*heading.expansion, general, style)),
       .coefficient = coefficient,
       .left_width = name.width + indices_width(heading) + (are_above ? kBracketsWidth : 0),
       .has_subequations = false};
@@ -83,7 +97,7 @@ LatexHeading expansion_latex_heading(const TableHeading& heading, const LatexSty
 
 LatexHeading latex_heading(const TableHeading& heading, const TableStyle& style) {
   return heading.family ? family_latex_heading(*heading.family, style)
-                        : expansion_latex_heading(heading, style.latex);
+                        : expansion_latex_heading(heading, style);
 }
 
 }  // namespace smallx::output

@@ -12,7 +12,6 @@ namespace {
 
 // A fragment fits the article class in each of its sizes; 12 points leaves the least room.
 constexpr double kFragmentWidth = 330;
-constexpr double kDocumentWidth = 480;
 
 constexpr std::string_view kTablePreamble = R"(\documentclass[a4paper,10pt]{{article}}
 \usepackage{{amsmath}}

@@ -7,6 +7,9 @@
 
 namespace smallx::output {
 
+/// Of a document's text, in points, unless another is asked for.
+inline constexpr double kDocumentWidth = 480;
+
 /// In points, for 10-point Computer Modern.
 struct LatexLine {
   double width;         ///< For the left side and the terms.
