@@ -24,3 +24,11 @@ build_target() (
   cmake --build build --target "$target" --parallel "$(getconf _NPROCESSORS_ONLN)" |
     sed -u -e '/no work to do/d' -e '/Re-checking globbed/d' -e '/Built target/d' || exit 2
 )
+
+# The same with the Python package, which then is in build/python. Sets `python` to an interpreter for it.
+build_with_python() {
+  local environment=${SMALLX_PYTHON_TOOLS:-$PWD/build/python-tools}
+  install_python_packages "$environment" tests/python/requirements.txt
+  python=$environment/bin/python
+  build_target "$@" -DSMALLX_BUILD_PYTHON=ON -DPython_EXECUTABLE="$python"
+}

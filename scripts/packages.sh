@@ -4,10 +4,11 @@
 BUILD_PACKAGES=(g++ cmake ninja-build libgmp-dev libmpfr-dev libflint-dev libginac-dev libtbb-dev libfmt-dev
   nlohmann-json3-dev libcli11-dev libboost-dev)
 PLOT_PACKAGES=(gnuplot-nox)
+PYTHON_PACKAGES=(python3-dev python3-venv)
 TEST_PACKAGES=(catch2 form pari-gp python3-sympy texlive-latex-base "${PLOT_PACKAGES[@]}")
 BENCHMARK_PACKAGES=(form gfortran pari-gp python3-mpmath python3-sympy time)
 PACKAGING_PACKAGES=(dpkg-dev file gfortran pkg-config)
-LINT_PACKAGES=(git python3-venv)
+LINT_PACKAGES=(git)
 
 is_installed() {
   [ "$(dpkg-query -W -f '${db:Status-Status}' "$1" 2>/dev/null)" = installed ]
@@ -36,4 +37,15 @@ install_packages() {
 install_build_packages() {
   install_packages "${BUILD_PACKAGES[@]}" "$@"
   [ -e /usr/include/flint/arb.h ] || install_packages libflint-arb-dev
+}
+
+# Makes a virtual environment in a folder, with the packages of a requirements file, unless it has them.
+install_python_packages() {
+  local folder=$1 requirements=$2
+  install_packages "${PYTHON_PACKAGES[@]}"
+  cmp -s "$requirements" "$folder/requirements.txt" && return 0
+  echo "smallx: installing $requirements in $folder" >&2
+  python3 -m venv "$folder"
+  "$folder/bin/python" -m pip install --quiet --disable-pip-version-check --requirement "$requirements" >&2
+  cp "$requirements" "$folder/requirements.txt"
 }

@@ -26,6 +26,12 @@ foreach(part IN LISTS parts)
   add_test(NAME ${part} COMMAND test_${part} --warn NoAssertions)
 endforeach()
 
+if(SMALLX_BUILD_PYTHON)
+  add_test(NAME python
+    COMMAND ${Python_EXECUTABLE} -B -m pytest -q -p no:cacheprovider ${CMAKE_CURRENT_SOURCE_DIR}/python)
+  set_tests_properties(python PROPERTIES ENVIRONMENT PYTHONPATH=${PROJECT_BINARY_DIR}/python)
+endif()
+
 # The example programs of release 1.0, unchanged, see only the public headers and must print what they did.
 file(GLOB release_examples compatibility/release-1.0/examples/*.cpp)
 foreach(source IN LISTS release_examples)

@@ -1,0 +1,187 @@
+// Formulas: their values, their trees and their LaTeX.
+#include <algorithm>
+
+#include "analytic/function_table.hpp"
+#include "binding/binding.hpp"
+#include "expansion/formula_function.hpp"
+#include "formula/syntax/builtins.hpp"
+#include "formula/syntax/claims.hpp"
+#include "output/latex/formula_latex.hpp"
+#include "output/reports/eval_report.hpp"
+#include "splitting/grid.hpp"
+#include "support/names.hpp"
+#include "support/text_input.hpp"
+
+namespace smallx::python {
+namespace {
+
+struct Evaluation {
+  output::EvalSubject subject;
+  std::vector<output::EvalRow> rows;
+};
+
+struct EvalArguments {
+  std::string function;
+  std::vector<expansion::Definitions> definitions;
+  int digits;
+  std::optional<std::string> method;
+  std::string r;
+  std::optional<int> terms;
+};
+
+analytic::Request function_request(const EvalArguments& arguments) {
+  analytic::Request request{analytic::parse_function(arguments.function), arguments.digits,
+                            analytic::parse_method(arguments.method.value_or("auto")), arguments.r,
+                            arguments.terms};
+  if (request.function == analytic::Function::h_qg_rc && request.method == analytic::Method::series)
+    request.method = analytic::Method::truncated;
+  analytic::validate(request);
+  return request;
+}
+
+bool names_a_function(const std::string& text) {
+  try {
+    analytic::parse_function(text);
+    return true;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
+/// An empty point is none, as for a constant.
+Evaluation evaluate(const EvalArguments& arguments, const std::vector<std::string>& points) {
+  Evaluation evaluation;
+  std::function<analytic::Value(const std::string&)> value_at;
+  std::optional<expansion::FormulaFunction> formula;
+  if (!arguments.definitions.empty() || !names_a_function(arguments.function))
+    formula = expansion::formula_function(arguments.function, arguments.definitions);
+  if (formula) {
+    if (arguments.method || !arguments.r.empty() || arguments.terms)
+      throw InputError("method, r and terms are for a function of the paper by its name, not for a formula");
+    evaluation.subject = output::formula_subject(formula->text, arguments.digits);
+    value_at = [&](const std::string& point) {
+      return expansion::evaluate(formula->text, point, arguments.digits, formula->definitions);
+    };
+  } else {
+    const analytic::Request request = function_request(arguments);
+    if (std::ranges::count(points, "") > 0) throw InputError("give a point for " + arguments.function);
+    evaluation.subject = output::function_subject(request);
+    value_at = [request](const std::string& point) { return analytic::evaluate(request, point); };
+  }
+  evaluation.rows.resize(points.size());
+  splitting::for_each_point(points.size(), [&](std::size_t i) {
+    const auto placed = [&](const Error& error) {
+      return evaluation.subject.at(points[i].substr(0, 60)) + ": " + error.what();
+    };
+    try {
+      evaluation.rows[i] = {points[i], value_at(points[i]), {}};
+    } catch (const LimitError& error) {
+      throw LimitError(placed(error));
+    } catch (const InputError& error) {
+      throw InputError(placed(error));
+    } catch (const UndecidedError& error) {
+      throw UndecidedError(placed(error));
+    }
+  });
+  return evaluation;
+}
+
+Document eval_document(Evaluation evaluation) {
+  return {output::eval_formats(), [evaluation = std::move(evaluation)](const std::string& format,
+                                                                       const output::ReportLayout& layout) {
+            return output::eval_report(evaluation.subject, evaluation.rows, format, layout);
+          }};
+}
+
+nb::object python_values(const Evaluation& evaluation) {
+  nb::list rows;
+  for (const output::EvalRow& row : evaluation.rows) {
+    const auto& [real, imag, radius, certified, note] = *row.value;
+    rows.append(nb::make_tuple(row.argument, real, imag, radius, certified, note));
+  }
+  return nb::make_tuple(rows, eval_document(evaluation));
+}
+
+Task start_evaluate(const std::string& function, const std::vector<std::string>& points,
+                    const NamedTexts& definitions, int digits, const std::optional<std::string>& method,
+                    const std::string& r, std::optional<int> terms) {
+  const EvalArguments arguments{function, texts_of(definitions), digits, method, r, terms};
+  return start([arguments, points] { return evaluate(arguments, points); }, python_values);
+}
+
+struct ReadFormula {
+  formula::Node node;
+  formula::Definitions definitions;
+};
+
+ReadFormula read_formula(const std::string& written, const std::vector<expansion::Definitions>& definitions) {
+  formula::ParseContext context;
+  for (const auto& [name, text] : definitions) formula::read_claims(text, name, context);
+  const std::string text(trim(decode_text(written)));
+  try {
+    formula::Node node = formula::parse_formula(text, context).node;
+    return {std::move(node), std::move(context.definitions)};
+  } catch (const formula::PlacedError& error) {
+    throw InputError(formula::locate(error, "the formula", text));
+  }
+}
+
+/// The head, a name and the operands, as in syntax.hpp. The name of a number is its digits, and that of a sum
+/// or the like is its variable. A definition without parameters is written out.
+nb::tuple python_tree(const formula::Node& node, const formula::Definitions& users) {
+  using formula::Op;
+  if (node.op == Op::defined && node.operands.empty()) return python_tree(node.definition->body, users);
+  nb::list operands;
+  for (const formula::Node& operand : node.operands) operands.append(python_tree(operand, users));
+  const auto tree = [&](const std::string& head) { return nb::make_tuple(head, node.name, operands); };
+  switch (node.op) {
+    case Op::number:
+      return tree("<number>");
+    case Op::variable:
+      return tree("<variable>");
+    case Op::list:
+      return tree("<list>");
+    case Op::add:
+      return tree("<add>");
+    case Op::multiply:
+      return tree("<multiply>");
+    case Op::negate:
+      return tree("<negate>");
+    case Op::invert:
+      return tree("<invert>");
+    case Op::power:
+      return tree("<power>");
+    default:
+      // A user's definition may have taken the name of a built-in.
+      return tree(node.op == Op::defined && users.contains(node.name) ? "<defined>"
+                                                                      : formula::called_name(node));
+  }
+}
+
+/// The name of the symbol that the text is, if it is one.
+std::optional<std::string> symbol_name(const std::string& text) {
+  constexpr std::size_t kLongestName = 100;
+  if (text.size() > kLongestName) return std::nullopt;
+  try {
+    const formula::Node node = read_formula(text, {}).node;
+    return node.op == formula::Op::variable ? std::optional(node.name) : std::nullopt;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+void bind_formulas(nb::module_& module) {
+  module.def("evaluate", start_evaluate);
+  module.def("symbol_name", symbol_name);
+  module.def("tree", [](const std::string& text, const NamedTexts& definitions) {
+    return start([text, texts = texts_of(definitions)] { return read_formula(text, texts); },
+                 [](const ReadFormula& read) { return python_tree(read.node, read.definitions); });
+  });
+  module.def("latex", [](const std::string& text, const std::vector<std::string>& definitions) {
+    return start([=] { return output::formula_latex(text, definitions); }, python_text);
+  });
+}
+
+}  // namespace smallx::python

@@ -1,0 +1,216 @@
+// coeffs, expand, factorize and logs.
+#include <sstream>
+
+#include "algebra/exact/generators.hpp"
+#include "algebra/number_parser.hpp"
+#include "binding/binding.hpp"
+#include "expansion/family_table.hpp"
+#include "output/latex/latex_names.hpp"
+#include "output/tables/expansion_table.hpp"
+#include "output/tables/table_caption.hpp"
+#include "smallx/impact/factorize.hpp"
+#include "smallx/impact/logs.hpp"
+#include "support/job.hpp"
+#include "support/names.hpp"
+
+namespace smallx::python {
+namespace {
+
+constexpr RequestWords kKeywords{.order = "order",
+                                 .from = "start",
+                                 .epsilon_order = "epsilon_order",
+                                 .in_powers_of_a = "variable='a'",
+                                 .method = "method='{}'",
+                                 .decimals = "digits"};
+
+/// The table of a family or of a formula. The functions take the number of a row.
+struct Table {
+  std::string name;
+  std::string variable;
+  std::optional<int> leading_power;  ///< That of the index 0. Nothing if the first index is no power.
+  std::vector<std::string> notes;
+  std::vector<std::pair<int, std::optional<int>>> indices;
+  std::function<std::string(std::size_t)> text;
+  std::function<std::vector<expansion::Term>(std::size_t)> terms;
+  std::function<std::string(const std::string& indices)> entry_latex;
+  Document document;
+};
+
+/// `write` takes a stream, a format and a LaTeX style.
+template <class Write>
+Document table_document(const std::string& name, Write write) {
+  return {output::table_format_names(),
+          [name, write](const std::string& format, const output::ReportLayout& layout) {
+            std::ostringstream stream;
+            write(stream, output::parse_table_format(format),
+                  output::LatexStyle{
+                      layout.width, layout.label.empty() ? output::default_latex_label(name) : layout.label});
+            return std::move(stream).str();
+          }};
+}
+
+Table table_of(const expansion::Expansion& source, const std::string& name,
+               std::optional<int> leading_power) {
+  Table table{name, source.variable(), leading_power, source.notes(), {}, {}, {}, {}, {}};
+  for (std::size_t row = 0; row < source.size(); ++row)
+    table.indices.emplace_back(source.index(row).order, source.index(row).epsilon_order);
+  table.text = [source](std::size_t row) { return source.text(row); };
+  table.terms = [source](std::size_t row) { return source.terms(row); };
+  table.entry_latex = [name](const std::string& indices) {
+    const output::LatexName symbol = output::latex_name(name);
+    return output::latex_with_indices(symbol.latex, indices, symbol.has_subscript);
+  };
+  table.document = table_document(name, [source, name](std::ostream& stream, auto format, const auto& latex) {
+    source.write(stream, format, name, latex, true);
+  });
+  return table;
+}
+
+struct FamilyRow {
+  CoefficientIndex index;
+  ZetaPolynomial exact;
+  std::string decimal;  ///< If the table has digits.
+};
+
+std::vector<expansion::Term> terms_of(const FamilyRow& row) {
+  std::vector<expansion::Term> terms;
+  if (!row.decimal.empty() && row.decimal != "0") terms.push_back({parse_real(row.decimal), row.decimal, {}});
+  for (const auto& [monomial, coefficient] : row.exact.terms()) {
+    expansion::Term& term = terms.emplace_back(expansion::Term{coefficient, {}, {}});
+    for (const auto& [constant, power] : monomial) {
+      const Generator generator = constant == Factor::kEulerGamma ? kEulerGamma
+                                  : constant == Factor::kPi       ? kPi
+                                                                  : Generator::zeta(constant);
+      term.factors.emplace_back(to_string(generator, {}), power);
+    }
+  }
+  return terms;
+}
+
+std::vector<FamilyRow> family_rows(const TableRequest& request, TableMethod method,
+                                   const output::TableStyle& style) {
+  std::vector<FamilyRow> rows;
+  const auto add_decimal = [&](const CoefficientIndex& index, const std::string& value) {
+    rows.push_back({index, {}, value});
+  };
+  const auto add_exact = [&](const CoefficientIndex& index, const ZetaPolynomial& value) {
+    if (style.digits) return add_decimal(index, to_decimal(value, *style.digits));
+    rows.push_back({index, style.even_zetas_as_pi ? value.with_even_zetas_as_pi() : value, {}});
+  };
+  std::optional<GinacTurn> turn;
+  if (method == TableMethod::bell) turn.emplace();
+  expansion::family_coefficients(request, method, style.digits, add_exact, add_decimal);
+  return rows;
+}
+
+Table family_table(const TableRequest& request, TableMethod method, const output::TableStyle& style) {
+  const auto rows = std::make_shared<const std::vector<FamilyRow>>(family_rows(request, method, style));
+  Table table;
+  table.name = to_string(request.family);
+  table.variable = output::table_caption(request).variable;
+  if (facts_of(request.family).indices != Indices::label_and_epsilon)
+    table.leading_power = leading_power(request.family);
+  for (const FamilyRow& row : *rows) table.indices.emplace_back(row.index.order, row.index.epsilon_order);
+  table.text = [rows, style](std::size_t row) {
+    return style.digits ? rows->at(row).decimal : to_string(rows->at(row).exact);
+  };
+  table.terms = [rows](std::size_t row) { return terms_of(rows->at(row)); };
+  table.entry_latex = [request](const std::string& indices) {
+    return output::coefficient_latex(request, indices);
+  };
+  table.document = table_document(table.name, [rows, request, style](std::ostream& stream, auto format,
+                                                                     const auto& latex) {
+    output::TableWriter writer(stream, request, {format, style.even_zetas_as_pi, style.digits, true, latex});
+    for (const auto& [index, exact, decimal] : *rows) {
+      checkpoint();
+      style.digits ? writer.write_decimal(index, decimal) : writer.write(index, exact);
+    }
+    writer.finish();
+  });
+  return table;
+}
+
+bool writes_pi(const std::string& even_zetas) {
+  return find_name(even_zetas, {"keep", "pi"}, "even_zetas") == 1;
+}
+
+Task start_coeffs(const std::string& family, int order, int from, int epsilon_order,
+                  const std::optional<std::string>& variable, const std::optional<std::string>& method_name,
+                  std::optional<int> digits, const std::string& even_zetas) {
+  if (variable) find_name(*variable, {"a"}, "variable");
+  const TableRequest request{parse_family(family), order, from, epsilon_order, variable.has_value()};
+  require_order(digits.value_or(1), expansion::kMostTableDigits, "digits", "");
+  const TableMethod method = expansion::choose_method(request, digits, method_name, kKeywords);
+  const output::TableStyle style{.even_zetas_as_pi = writes_pi(even_zetas), .digits = digits};
+  return start([=] { return family_table(request, method, style); });
+}
+
+Task start_expand(const std::string& formula, int order, const NamedTexts& definitions,
+                  const std::string& variable, std::optional<int> epsilon_order, std::optional<int> from,
+                  std::optional<int> digits, const std::string& even_zetas, const std::string& name) {
+  if (const std::string problem = output::table_name_problem(name); !problem.empty())
+    throw InputError("name: " + problem);
+  const expansion::Request request{formula, order,  texts_of(definitions), variable, epsilon_order,
+                                   from,    digits, writes_pi(even_zetas)};
+  return start([=] { return table_of(expansion::expand(request), name, 0); });
+}
+
+Task start_factorize(const std::string& impact_factor, int order, int epsilon_order,
+                     const NamedTexts& definitions, const std::string& method, std::optional<int> digits) {
+  const bool by_poles = find_name(method, {"theorem", "poles"}, "method") == 1;
+  const impact::FactorizeRequest request{impact_factor,
+                                         order,
+                                         epsilon_order,
+                                         texts_of(definitions),
+                                         by_poles ? impact::Method::poles : impact::Method::theorem,
+                                         digits};
+  return start([request] {
+    const impact::Factorization tables = impact::factorize(request);
+    const auto write = [tables](std::ostream& stream, auto format, const auto& latex) {
+      tables.write(stream, format, latex, true);
+    };
+    return std::tuple(table_of(tables.tau(), "tau", 0), table_of(tables.t(), "t", 1),
+                      table_of(tables.finite_part(), "G", 0), tables.checked_poles(),
+                      table_document("factorize", write));
+  });
+}
+
+Task start_logs(const std::string& quantity, int loops, const std::string& scheme,
+                std::optional<int> digits) {
+  const std::vector<std::string> names = impact::quantity_names();
+  const bool is_q0 = find_name(scheme, {"msbar", "q0"}, "scheme") == 1;
+  const impact::LogsRequest request{names[find_name(quantity, names, "quantity")], loops,
+                                    is_q0 ? impact::Scheme::q0 : impact::Scheme::msbar, digits};
+  return start([request] { return table_of(impact::logs(request), request.quantity, std::nullopt); });
+}
+
+nb::list python_terms(const Table& table, std::size_t row) {
+  nb::list terms;
+  for (const auto& [coefficient, decimal, factors] : table.terms(row)) {
+    terms.append(nb::make_tuple(python_integer(coefficient.get_num()), python_integer(coefficient.get_den()),
+                                factors));
+  }
+  return terms;
+}
+
+}  // namespace
+
+void bind_tables(nb::module_& module) {
+  nb::class_<Table>(module, "Table")
+      .def_ro("name", &Table::name)
+      .def_ro("variable", &Table::variable)
+      .def_ro("leading_power", &Table::leading_power)
+      .def_ro("notes", &Table::notes)
+      .def_ro("indices", &Table::indices)
+      .def_ro("document", &Table::document)
+      .def("text", [](const Table& table, std::size_t row) { return table.text(row); })
+      .def("terms", python_terms)
+      .def("entry_latex",
+           [](const Table& table, const std::string& indices) { return table.entry_latex(indices); });
+  module.def("coeffs", start_coeffs);
+  module.def("expand", start_expand);
+  module.def("factorize", start_factorize);
+  module.def("logs", start_logs);
+}
+
+}  // namespace smallx::python

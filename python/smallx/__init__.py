@@ -1,0 +1,74 @@
+"""Exact and certified small-x QCD resummation: expand, guess, check, prove.
+
+>>> import smallx
+>>> smallx.coeffs("h", order=9)[3]
+82/81 + 2*zeta(3)
+>>> smallx.check("r(4) == -pi^4/120")[0].verdict
+'holds'
+
+Long calls let other threads run and stop on Ctrl-C, and any number of threads may call at once.
+Bad input raises InputError.
+"""
+
+from . import _core
+from ._claims import Claim, Report, Result, catalogue, check, verify
+from ._coefficient_functions import CoefficientFunctions
+from ._coefficients import Coefficient, Term, bell, faa_di_bruno
+from ._errors import Error, FileError, InputError, LimitError, RangeWarning, UndecidedError
+from ._formulas import Formula
+from ._guesses import Guess, Guesses, guess
+from ._plots import Figure, plot
+from ._proof import Assumption, Proof, Step, Theorem, prove
+from ._splitting import Endpoint, Matrix, SplittingFunctions, SplittingTable, Undamped, save_hellx
+from ._tables import Factorization, Table, coeffs, expand, factorize, logs
+from ._tasks import set_threads
+from ._values import Value, Values, evaluate
+
+__version__: str = _core.version
+
+__all__ = [
+    "coeffs",
+    "expand",
+    "factorize",
+    "logs",
+    "bell",
+    "faa_di_bruno",
+    "Table",
+    "Factorization",
+    "Coefficient",
+    "Term",
+    "Formula",
+    "guess",
+    "Guess",
+    "Guesses",
+    "check",
+    "verify",
+    "catalogue",
+    "Claim",
+    "Result",
+    "Report",
+    "prove",
+    "Proof",
+    "Theorem",
+    "Step",
+    "Assumption",
+    "evaluate",
+    "Value",
+    "Values",
+    "SplittingFunctions",
+    "CoefficientFunctions",
+    "SplittingTable",
+    "Matrix",
+    "Undamped",
+    "Endpoint",
+    "save_hellx",
+    "plot",
+    "Figure",
+    "set_threads",
+    "Error",
+    "InputError",
+    "LimitError",
+    "FileError",
+    "UndecidedError",
+    "RangeWarning",
+]

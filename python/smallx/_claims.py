@@ -1,0 +1,226 @@
+"""Verdicts on claims: check and verify."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeAlias
+
+from . import _core
+from ._arguments import (
+    Path,
+    is_collection,
+    is_instance,
+    listed,
+    optional_whole,
+    optional_word,
+    refusal,
+    whole,
+    word,
+)
+from ._documents import Listing, array_latex, displayed, formula_latex, text_latex, wrapped_latex
+from ._errors import InputError
+from ._formulas import Definitions, Formula, Reader
+from ._guesses import Guess, Guesses
+from ._tables import Factorization, Table
+from ._tasks import finish
+from ._values import point_texts
+
+Verdict: TypeAlias = Literal["holds", "refuted", "undecided"]
+
+_LONGEST_DIFFERENCE_SHOWN = 500
+
+
+@dataclass(frozen=True)
+class Claim:
+    """A statement of the paper, and the two routes that its check compares."""
+
+    id: str
+    statement: str
+    left_route: str
+    right_route: str
+    expected: Verdict
+    """It is "refuted" for a misprint, and for a reading to beware of."""
+    is_misprint: bool
+
+
+@dataclass(frozen=True, repr=False)
+class Result(Claim):
+    """What one check showed. It is true only if the claim holds, to the order and in the mode stated here."""
+
+    verdict: Verdict
+    mode: Literal["exact", "modular", "ball", "numeric"]
+    order: int | None
+    epsilon_order: int | None
+    conditions: int
+    """How many coefficients, poles or points were compared."""
+    first_difference: int | None
+    """The lowest order at which the sides differ."""
+    difference: str
+    """Left minus right, where they differ: a polynomial, a residue or a ball."""
+    exact_difference: Formula | None
+    """The same, if it is a polynomial."""
+    note: str
+    """The reason if undecided, or what else bounds the statement."""
+    digits: int | None
+    """To how many digits balls agree."""
+    prime: int | None
+    error_bound: float | None
+    """In modular mode, this bounds the chance that a false claim passes."""
+    variable: str
+    symbols: tuple[str, ...]
+    _text: str = field(compare=False)
+    _latex: str = field(compare=False)
+
+    def __bool__(self) -> bool:
+        return self.verdict == "holds"
+
+    def __repr__(self) -> str:
+        return self._text.rstrip("\n")
+
+    def _latex_rows(self) -> list[list[str]]:
+        scope = [
+            self.mode,
+            *([f"to order {self.order}"] if self.order is not None else []),
+            *([f"eps order {self.epsilon_order}"] if self.epsilon_order is not None else []),
+            *([f"{self.digits} digits"] if self and self.digits else []),
+            *([f"chance of error below {self.error_bound * 1.1:.1e}"] if self and self.error_bound else []),
+            *([f"symbols {' '.join(self.symbols)}"] if self.symbols else []),
+            *([f"expected to be {self.expected}"] if self.expected != "holds" else []),
+            *(
+                [f"first differs at order {self.first_difference}"]
+                if self.first_difference is not None
+                else []
+            ),
+        ]
+        lines = wrapped_latex(", ".join(scope)) + wrapped_latex(self.note)
+        if self.difference and len(self.difference) <= _LONGEST_DIFFERENCE_SHOWN:
+            write = text_latex if self.exact_difference is None else formula_latex
+            lines.append(r"\text{left}-\text{right}=" + write(self.difference))
+        verdict = text_latex(self.verdict) if self else rf"\textbf{{{self.verdict}}}"
+        return [
+            [text_latex(self.id), verdict, r"\displaystyle " + self._latex],
+            *(["", "", line] for line in lines),
+        ]
+
+    def _repr_latex_(self) -> str:
+        return displayed(array_latex("lll", self._latex_rows()))
+
+
+class Report(Listing[Result]):
+    """The results, by position or by the id of a claim. It is true only if every claim holds."""
+
+    def __getitem__(self, index: Any) -> Any:
+        return (
+            {result.id: result for result in self._items}[index]
+            if isinstance(index, str)
+            else self._items[index]
+        )
+
+    def __bool__(self) -> bool:
+        return len(self) > 0 and all(self)
+
+    @property
+    def as_expected(self) -> bool:
+        """Whether each verdict is the expected one, as when the command ends with the status 0."""
+        return all(result.verdict == result.expected for result in self)
+
+    def _repr_latex_(self) -> str:
+        return displayed(array_latex("lll", (row for result in self for row in result._latex_rows())))
+
+
+def check(
+    *claims: object,
+    order: int | None = None,
+    mode: str | None = None,
+    digits: int = 30,
+    seed: int = 1,
+    variable: object = None,
+    epsilon_order: int | None = None,
+    at: object = None,
+    definitions: Definitions | None = None,
+    file: Path | None = None,
+) -> Report:
+    """Test claims such as "h(n) == t(n)", up to `order`, which is 30 by default.
+
+    A claim is text, a SymPy Eq, a Guess or a Table, or a list of those. `mode` is "exact", "modular" or
+    "ball"; by default, the strongest that is quick. Balls must agree to `digits`, and `seed` fixes the prime
+    and the random point. With points in `at`, series are compared there. The rest is as in `expand`.
+    """
+    reader = Reader()
+    texts = reader.definitions(definitions, file)
+    for number, claim in enumerate((each for given in claims for each in _members(given)), 1):
+        texts.append((f"claim {number}", _claim_text(reader, claim).encode()))
+    points = [] if at is None else point_texts("at", at)
+    if at is not None and not points:
+        raise InputError("at has no points")
+    settings = _settings(mode, order, digits, seed, epsilon_order, reader.variable(variable) or None)
+    return _report(*finish(_core.check(texts, settings, points)), reader)
+
+
+def verify(
+    *equations: str | Iterable[str],
+    order: int | None = None,
+    mode: str | None = None,
+    digits: int = 30,
+    seed: int = 1,
+) -> Report:
+    """Check equations of the paper, such as "3.24", or sections, such as "B"; all of them if none is named.
+
+    Misprints are among them and are refuted, so see the report's `as_expected`. The options are those of
+    `check`.
+    """
+    ids = [word("an equation", each) for given in equations for each in listed(given)]
+    if equations and not ids:
+        raise InputError("the list of equations is empty")
+    return _report(*finish(_core.verify(ids, _settings(mode, order, digits, seed, None, None))), Reader())
+
+
+def catalogue() -> list[Claim]:
+    """The claims that `verify` knows, in the order of the paper."""
+    return [Claim(**record) for record in finish(_core.catalogue())]
+
+
+def _members(given: object) -> list[object]:
+    return listed(given) if is_collection(given) and not isinstance(given, Guesses) else [given]
+
+
+def _claim_text(reader: Reader, claim: object) -> str:
+    if isinstance(claim, bool) or is_instance(claim, "sympy.logic.boolalg", "BooleanAtom"):
+        raise InputError(
+            f"the claim became {claim} before smallx saw it; write Eq(left, right, evaluate=False)"
+        )
+    if isinstance(claim, Guesses) and not claim:
+        raise InputError("there is no guess to check")
+    if isinstance(claim, (Table, Factorization, Guesses)):
+        return claim.format()
+    if isinstance(claim, Guess):
+        return claim._text
+    if isinstance(claim, str) or is_instance(claim, "sympy", "Equality"):
+        return reader.formula("a claim", claim)
+    raise refusal("a claim", "text, a SymPy Eq, a Guess or a Table", claim)
+
+
+def _settings(
+    mode: str | None,
+    order: int | None,
+    digits: int,
+    seed: int,
+    epsilon_order: int | None,
+    variable: str | None,
+) -> _core.Settings:
+    return _core.settings(
+        optional_word("mode", mode),
+        optional_whole("order", order, 0),
+        whole("digits", digits, 1),
+        whole("seed", seed, 0, 2**64 - 1),
+        optional_whole("epsilon_order", epsilon_order, 0),
+        variable,
+    )
+
+
+def _report(records: list[dict[str, Any]], document: _core.Document, reader: Reader) -> Report:
+    for record in records:
+        is_exact = record["exact_difference"] and record["mode"] == "exact"
+        record["exact_difference"] = Formula(record["difference"], reader.symbols) if is_exact else None
+    return Report((Result(**record) for record in records), document)

@@ -1,0 +1,154 @@
+"""The extension module, which python/binding defines. It is private, and may change with any release."""
+
+from typing import Any, Generic, TypeAlias, TypeVar
+
+from numpy.typing import NDArray
+
+_T = TypeVar("_T")
+_Texts: TypeAlias = list[tuple[str, bytes]]
+_Record: TypeAlias = dict[str, Any]
+_Entries: TypeAlias = tuple[float, float, float, float]
+Tree: TypeAlias = tuple[str, str, list[Tree]]
+
+version: str
+
+class Task(Generic[_T]):
+    descriptor: int
+    def stop(self) -> None: ...
+    def result(self) -> _T: ...
+
+class Document:
+    formats: list[str]
+    def write(self, format: str, width: str | None, label: str, /) -> Task[bytes]: ...
+
+class Table:
+    name: str
+    variable: str
+    leading_power: int | None
+    notes: list[str]
+    indices: list[tuple[int, int | None]]
+    document: Document
+    def text(self, row: int, /) -> str: ...
+    def terms(self, row: int, /) -> list[tuple[int, int, list[tuple[str, int]]]]: ...
+    def entry_latex(self, indices: str, /) -> str: ...
+
+class Settings: ...
+
+class Options:
+    def describe(self) -> str: ...
+
+class RealSampler:
+    def at(self, x: float, /) -> list[float]: ...
+    def on(self, x: NDArray[Any], /) -> Task[NDArray[Any]]: ...
+
+class ComplexSampler:
+    def at(self, N: complex, /) -> list[complex]: ...
+    def on(self, N: NDArray[Any], /) -> Task[NDArray[Any]]: ...
+
+class _WithCaveats:
+    def smallest_x(self) -> float: ...
+    def warnings(self) -> list[str]: ...
+    def warnings_at(self, x: float, /) -> list[str]: ...
+    def notes(self, smallest_x: float, /) -> list[str]: ...
+
+class SplittingFunctions(_WithCaveats):
+    def smallest_N(self) -> float: ...
+    def in_x(self, quantity: str, part: str, variation: bool, /) -> RealSampler: ...
+    def in_N(self, quantity: str, part: str, variation: bool, /) -> ComplexSampler: ...
+    def endpoint(self) -> tuple[_Entries, _Entries]: ...
+    def table(
+        self, part: str, variation: bool, x: list[float], N: list[complex], mass_ratio: float | None, /
+    ) -> Task[tuple[list[tuple[str, str]], list[list[float]], list[str], list[str], Document]]: ...
+
+class CoefficientFunctions(_WithCaveats):
+    def in_x(self, quantity: str, which: str, variation: bool, /) -> RealSampler: ...
+    def in_N(self, which: str, variation: bool, /) -> ComplexSampler: ...
+
+def set_threads(count: int, /) -> None: ...
+def format_of_extension(extension: str, /) -> str | None: ...
+def read_file(path: bytes, /) -> Task[bytes]: ...
+def plot(name: str, alphas: float | None, nf: int | None, /) -> Task[tuple[Document, str]]: ...
+def symbol_name(text: str, /) -> str | None: ...
+def tree(formula: str, definitions: _Texts, /) -> Task[Tree]: ...
+def latex(formula: str, definitions: list[str], /) -> Task[str]: ...
+def logs(quantity: str, loops: int, scheme: str, digits: int | None, /) -> Task[Table]: ...
+def check(
+    texts: _Texts, settings: Settings, points: list[str], /
+) -> Task[tuple[list[_Record], Document]]: ...
+def verify(ids: list[str], settings: Settings, /) -> Task[tuple[list[_Record], Document]]: ...
+def catalogue() -> Task[list[_Record]]: ...
+def prove() -> Task[tuple[list[_Record], list[_Record], Document]]: ...
+def splitting_functions(alphas: float, nf: int, options: Options, /) -> Task[SplittingFunctions]: ...
+def coeffs(
+    family: str,
+    order: int,
+    start: int,
+    epsilon_order: int,
+    variable: str | None,
+    method: str | None,
+    digits: int | None,
+    even_zetas: str,
+    /,
+) -> Task[Table]: ...
+def expand(
+    formula: str,
+    order: int,
+    definitions: _Texts,
+    variable: str,
+    epsilon_order: int | None,
+    start: int | None,
+    digits: int | None,
+    even_zetas: str,
+    name: str,
+    /,
+) -> Task[Table]: ...
+def factorize(
+    impact_factor: str,
+    order: int,
+    epsilon_order: int,
+    definitions: _Texts,
+    method: str,
+    digits: int | None,
+    /,
+) -> Task[tuple[Table, Table, Table, int, Document]]: ...
+def settings(
+    mode: str | None,
+    order: int | None,
+    digits: int,
+    seed: int,
+    epsilon_order: int | None,
+    variable: str | None,
+    /,
+) -> Settings: ...
+def guess(
+    formula: str, texts: _Texts, order: int | None, start: int | None, extras: list[str], variable: str, /
+) -> Task[tuple[list[_Record], list[str], list[str], Document]]: ...
+def evaluate(
+    function: str,
+    points: list[str],
+    definitions: _Texts,
+    digits: int,
+    method: str | None,
+    r: str,
+    terms: int | None,
+    /,
+) -> Task[tuple[list[tuple[str, str, str, str, bool, str]], Document]]: ...
+def options(
+    accuracy: str,
+    setup: str,
+    refit: str | None,
+    lambda_: str | None,
+    eta: str | None,
+    sum: str | None,
+    pade: tuple[int, int] | None,
+    r: str | None,
+    n0: float | None,
+    turn: float | None,
+    /,
+) -> Options: ...
+def coefficient_functions(
+    alphas: float, nf: int, options: Options, mass_ratios: list[float], /
+) -> Task[CoefficientFunctions]: ...
+def hell_tables(
+    alphas: list[float] | None, flavours: list[int], options: Options, variation: bool, /
+) -> Task[tuple[list[tuple[str, str]], list[str]]]: ...

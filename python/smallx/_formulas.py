@@ -1,0 +1,95 @@
+"""What users give as a formula, as text of the claim language."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from . import _core
+from ._arguments import Path, file_path, is_instance, listed, number_text, refusal, word
+from ._documents import displayed, formula_latex
+from ._tasks import finish
+
+if TYPE_CHECKING:
+    import sympy
+
+# Text, a SymPy expression, a number, a Coefficient or a Formula.
+FormulaLike: TypeAlias = object
+# Lines such as "f(x) := 1 + x", or a mapping such as {"f(x)": 1 + x, "nf": 5}.
+Definitions: TypeAlias = "str | Iterable[str] | Mapping[Any, FormulaLike]"
+# The SymPy symbols that a user gave, by their names in the claim language.
+Symbols: TypeAlias = "dict[str, sympy.Symbol]"
+NamedTexts: TypeAlias = list[tuple[str, bytes]]
+
+
+class Formula:
+    """A formula of the claim language. `str` gives its text, and every function takes it as a formula."""
+
+    def __init__(self, text: str, symbols: Symbols | None = None, definitions: Iterable[str] = ()) -> None:
+        self._text = word("text", text)
+        self._symbols = symbols or {}
+        self._definitions = tuple(definitions)
+
+    def to_sympy(self) -> sympy.Expr:
+        """The same in SymPy. What it lacks, such as chi or h_qg, becomes an undefined function."""
+        from ._to_sympy import tree_to_sympy
+
+        definitions = [("the definitions", "\n".join(self._definitions).encode())]
+        return tree_to_sympy(finish(_core.tree(self._text, definitions)), self._symbols)
+
+    def _sympy_(self) -> sympy.Expr:
+        return self.to_sympy()
+
+    def __str__(self) -> str:
+        return self._text
+
+    def __repr__(self) -> str:
+        return self._text
+
+    def _repr_latex_(self) -> str:
+        return displayed(formula_latex(self._text, self._definitions))
+
+
+class Reader:
+    """Reads the arguments of one call, and keeps their SymPy symbols for the results."""
+
+    def __init__(self) -> None:
+        self.symbols: Symbols = {}
+
+    def formula(self, keyword: str, value: FormulaLike) -> str:
+        if isinstance(value, str):
+            return word(keyword, value)
+        if isinstance(value, Formula):
+            self.symbols.update(value._symbols)
+            return str(value)
+        if is_instance(value, "sympy", "Basic"):
+            from ._from_sympy import Printer
+
+            return Printer(self.symbols).text(value)
+        text = number_text(value)
+        if text is None:
+            raise refusal(keyword, "text, a SymPy expression or a number", value)
+        return text
+
+    def variable(self, value: object) -> str:
+        return "" if value is None else self.formula("variable", value)
+
+    def definitions(self, definitions: Definitions | None, file: Path | None) -> NamedTexts:
+        texts: NamedTexts = []
+        if file is not None:
+            path = file_path("file", file)
+            texts.append((ascii(path)[1:-1], finish(_core.read_file(os.fsencode(os.path.abspath(path))))))
+        if isinstance(definitions, Mapping):
+            lines = [
+                f"{self._head(head)} := {self.formula('a definition', body)}"
+                for head, body in definitions.items()
+            ]
+        else:
+            lines = (
+                [] if definitions is None else [word("a definition", line) for line in listed(definitions)]
+            )
+        return texts + [(f"definition {number}", line.encode()) for number, line in enumerate(lines, 1)]
+
+    def _head(self, head: object) -> str:
+        return self.formula("the left side of a definition", head).replace("[", "(").replace("]", ")")

@@ -1,0 +1,158 @@
+"""Closed forms for numbers, sequences and series."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from . import _core
+from ._arguments import Path, is_collection, is_instance, listed, number_text, optional_whole, whole
+from ._coefficients import Coefficient
+from ._documents import Listing, displayed, formula_latex, text_latex, wrapped_latex
+from ._errors import InputError
+from ._formulas import Definitions, Formula, FormulaLike, Reader
+from ._tables import Table
+from ._tasks import finish
+from ._values import Value
+
+
+@dataclass(frozen=True, repr=False)
+class Guess:
+    """A formula that predicted terms which it was not given. That is no proof; `check` takes it further."""
+
+    kind: str
+    left: str
+    """The input, in the claim language."""
+    formula: Formula
+    """What was found."""
+    range: str
+    """Such as "n = 0..19". Empty for a number or a series."""
+    found_from: int
+    confirmed_by: int
+    unit: str
+    """What the last two count: "terms" or "digits"."""
+    claim: str
+    _text: str = field(compare=False)
+
+    def __str__(self) -> str:
+        return self.claim
+
+    def __repr__(self) -> str:
+        return f"{self.claim}  # {self._evidence()}"
+
+    def _evidence(self) -> str:
+        return f"{self.kind}: found from {self.found_from} {self.unit}, confirmed by {self.confirmed_by} more"
+
+    def _latex_lines(self) -> list[str]:
+        known = self.formula._definitions
+        lines = [
+            formula_latex(line, known[:place])
+            for place, line in enumerate(known)
+            if line.partition("(")[0] + "(" in str(self.formula)
+        ]  # Those of a recurrence.
+        lines.append(formula_latex(self.claim, known))
+        return [r"\displaystyle " + line for line in lines] + [r"\quad " + text_latex(self._evidence())]
+
+    def _repr_latex_(self) -> str:
+        return displayed(*self._latex_lines())
+
+
+class Guesses(Listing[Guess]):
+    """What `guess` found, the simplest first. It is empty if nothing was."""
+
+    def __init__(
+        self,
+        guesses: Iterable[Guess],
+        definitions: Iterable[str],
+        notes: Iterable[str],
+        document: _core.Document,
+    ) -> None:
+        super().__init__(guesses, document)
+        self.definitions: tuple[str, ...] = tuple(definitions)
+        """Those that the guesses use."""
+        self.notes: tuple[str, ...] = tuple(notes)
+        """What was tried in vain, and how much more data would help."""
+
+    def __repr__(self) -> str:
+        return "\n".join([*map(repr, self), *(f"# {note}" for note in self.notes)])
+
+    def _repr_latex_(self) -> str:
+        return displayed(
+            *(line for guess in self for line in guess._latex_lines()),
+            *(line for note in self.notes for line in wrapped_latex(note)),
+        )
+
+
+def guess(
+    subject: object = None,
+    order: int | None = None,
+    *,
+    start: int | None = None,
+    extras: Iterable[FormulaLike] = (),
+    variable: object = None,
+    definitions: Definitions | None = None,
+    file: Path | None = None,
+) -> Guesses:
+    """Closed forms for a series, a sequence in n, a number, a Table, or a list of numbers or coefficients.
+
+    `order` is the last term of a formula to work from, and `start` the first index of a list. `extras` are
+    further prefactors of a series, or constants in a number. A float counts with 15 digits. Without a
+    subject, `file` holds a table or a list. The rest is as in `expand`.
+    """
+    reader, start = Reader(), optional_whole("start", start)
+    texts, formula = reader.definitions(definitions, file), ""
+    if isinstance(subject, Table):
+        reader.symbols.update(subject._symbols)
+        texts.append(("the table", subject.format().encode()))
+    elif is_collection(subject) or isinstance(subject, Mapping):
+        texts.append(("the list", _list_text(reader, subject, start or 0).encode()))
+        start = None
+    elif subject is not None:
+        formula = _number_with_its_digits(subject) or reader.formula("subject", subject)
+    records, used, notes, document = finish(
+        _core.guess(
+            formula,
+            texts,
+            optional_whole("order", order, 0),
+            start,
+            [reader.formula("extras", extra) for extra in listed(extras)],
+            reader.variable(variable),
+        )
+    )
+    guesses = (
+        Guess(formula=Formula(record.pop("right"), reader.symbols, used), **record) for record in records
+    )
+    return Guesses(guesses, used, notes, document)
+
+
+def _number_with_its_digits(number: Any) -> str | None:
+    """An inexact number, with neither the noise of its last bits nor the loss of its final zeros."""
+    if isinstance(number, Value):
+        return str(number)
+    if isinstance(number, float):
+        return number_text(number) and f"{number:#.15g}"
+    if is_instance(number, "mpmath", "mpf") or is_instance(number, "sympy", "Float"):
+        from mpmath import libmp
+
+        precision = getattr(number, "_prec", sys.modules["mpmath"].mp.prec)
+        return str(libmp.to_str(number._mpf_, libmp.prec_to_dps(precision), strip_zeros=False))
+    return None
+
+
+def _list_text(reader: Reader, values: Any, start: int) -> str:
+    """A table c_0 = ..., from a list or from a mapping of indices."""
+    entries = values.items() if isinstance(values, Mapping) else enumerate(values, start)
+    lines = []
+    for index, value in entries:
+        is_whole_float = isinstance(value, float) and value.is_integer() and abs(value) < 2**53
+        text = _number_with_its_digits(int(value) if is_whole_float else value)
+        if text is None:
+            text = reader.formula("a member of the list", int(value) if is_whole_float else value)
+        if isinstance(value, Coefficient) and value.digits is not None and value.symbols:
+            raise InputError("a rounded coefficient with symbols cannot be guessed; use an exact table")
+        lines.append(f"c[{whole('an index', index)}] = {text}")
+    if not lines:
+        raise InputError("the list is empty")
+    return "\n".join(lines)

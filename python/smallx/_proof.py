@@ -1,0 +1,111 @@
+"""The proof of the paper's results to all orders."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from . import _core
+from ._documents import Listing, array_latex, displayed, text_latex
+from ._tasks import finish
+
+
+@dataclass(frozen=True)
+class Assumption:
+    """What the proof takes as given."""
+
+    id: str
+    title: str
+    statement: str
+
+
+@dataclass(frozen=True)
+class Step:
+    """One step: an identity that was checked in this run, or an argument for the reader to check."""
+
+    statement: str
+    by: Literal["computer algebra", "argument"]
+    failure: str
+    """Empty unless the check failed."""
+
+
+@dataclass(frozen=True, repr=False)
+class Theorem:
+    """A statement for all orders. It is true only if it is proved."""
+
+    id: str
+    title: str
+    statement: str
+    verdict: Literal["proved", "undecided"]
+    rests_on: tuple[str, ...]
+    """The assumptions and theorems that it uses directly."""
+    steps: tuple[Step, ...]
+    _markdown: str
+
+    def __bool__(self) -> bool:
+        return self.verdict == "proved"
+
+    def _summary(self) -> list[str]:
+        checked = sum(step.by == "computer algebra" for step in self.steps)
+        return [
+            self.id,
+            self.verdict,
+            self.title,
+            f"steps: {checked} by computer algebra, {len(self.steps) - checked} by argument",
+        ]
+
+    def __repr__(self) -> str:
+        return "{}  {}  {} ({})".format(*self._summary())
+
+    def _repr_latex_(self) -> str:
+        return displayed(array_latex("llll", [list(map(text_latex, self._summary()))]))
+
+    def _repr_markdown_(self) -> str:
+        return f"**{self.id}, {self.verdict}** ({self._summary()[-1]}). {self._markdown}"
+
+
+class Proof(Listing[Theorem]):
+    """The theorems, by position or by id. It is true only if all are proved. `print` shows every step."""
+
+    def __init__(
+        self, theorems: Iterable[Theorem], assumptions: Iterable[Assumption], document: _core.Document
+    ) -> None:
+        super().__init__(theorems, document)
+        self.assumptions: tuple[Assumption, ...] = tuple(assumptions)
+
+    def __getitem__(self, index: Any) -> Any:
+        return (
+            {theorem.id: theorem for theorem in self._items}[index]
+            if isinstance(index, str)
+            else self._items[index]
+        )
+
+    def __bool__(self) -> bool:
+        return all(self)
+
+    def __repr__(self) -> str:
+        return "\n".join(
+            [*(f"{each.id}  assumed  {each.title}" for each in self.assumptions), *map(repr, self)]
+        )
+
+    def _repr_latex_(self) -> str:
+        rows = [[each.id, "assumed", each.title] for each in self.assumptions] + [
+            each._summary() for each in self
+        ]
+        return displayed(array_latex("llll", (list(map(text_latex, row)) for row in rows)))
+
+    def _repr_markdown_(self) -> str:
+        assumed = "; ".join(each.title for each in self.assumptions)
+        return "\n\n".join([f"**Assumed:** {assumed}.", *(theorem._repr_markdown_() for theorem in self)])
+
+
+def prove() -> Proof:
+    """Prove the paper's main results to all orders, and check each identity by computer algebra."""
+    assumptions, records, document = finish(_core.prove())
+    theorems = []
+    for record in records:
+        record["steps"] = tuple(Step(**step) for step in record["steps"])
+        record["_markdown"] = record.pop("_latex").replace(r"\[", "$$").replace(r"\]", "$$").replace("~", " ")
+        theorems.append(Theorem(**record))
+    return Proof(theorems, (Assumption(**record) for record in assumptions), document)

@@ -1,0 +1,262 @@
+"""Tables of coefficients: coeffs, expand, factorize and logs."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator, Mapping
+from typing import TYPE_CHECKING, TypeAlias
+
+from . import _core
+from ._arguments import Path, optional_whole, optional_word, whole, word
+from ._coefficients import Coefficient
+from ._documents import Document, array_latex, displayed, text_latex, wrapped_latex
+from ._errors import InputError
+from ._formulas import Definitions, FormulaLike, Reader, Symbols
+from ._tasks import finish
+
+if TYPE_CHECKING:
+    import sympy
+
+Index: TypeAlias = int | tuple[int, int]
+
+_ROWS_SHOWN = 40
+_LETTERS_SHOWN = 200
+
+
+class Table(Document, Mapping[Index, Coefficient]):
+    """Coefficients by index, like a dict: `h[3]`, `c[-1]` for a pole, and `G[2, 1]` with a power of eps.
+
+    `values()` and `items()` run through them in ascending order. `format` and `save` write all of them.
+    """
+
+    def __init__(self, table: _core.Table, digits: int | None, symbols: Symbols) -> None:
+        self._table, self._document, self._symbols = table, table.document, symbols
+        self._rows: dict[Index, int] = {
+            first if second is None else (first, second): row
+            for row, (first, second) in enumerate(table.indices)
+        }
+        self.name: str = table.name
+        self.variable: str = table.variable
+        """The name of the series variable."""
+        self.digits: int | None = digits
+        """None for an exact table."""
+        self.notes: tuple[str, ...] = tuple(table.notes)
+        """What qualifies the coefficients. Often empty."""
+
+    def __getitem__(self, index: Index) -> Coefficient:
+        if isinstance(index, slice):
+            raise InputError("a table has no slices; use list(table.values())")
+        return Coefficient(self._table, self._rows[index], self.digits, self._symbols)
+
+    def __contains__(self, index: object) -> bool:
+        return index in self._rows
+
+    def __iter__(self) -> Iterator[Index]:
+        return iter(self._rows)
+
+    def __len__(self) -> int:
+        return len(self._rows)
+
+    def to_sympy(self) -> dict[Index, sympy.Expr]:
+        """Each coefficient as a SymPy expression."""
+        return {index: coefficient.to_sympy() for index, coefficient in self.items()}
+
+    def series(self) -> sympy.Expr:
+        """The sum of the table's coefficients times their powers, in SymPy. It has no O() term."""
+        import sympy
+
+        from ._to_sympy import symbol_named
+
+        leading_power = self._table.leading_power
+        if leading_power is None:
+            raise InputError(f"the index of {self.name} is not the power of one variable; use to_sympy()")
+        variable, eps = (symbol_named(name, self._symbols) for name in (self.variable, "eps"))
+        return sympy.Add(
+            *(
+                coefficient.to_sympy() * variable ** (first + leading_power) * eps ** (second or 0)
+                for (first, second), coefficient in zip(self._table.indices, self.values())
+            )
+        )
+
+    def _first_rows(self) -> Iterator[tuple[str, int]]:
+        for index, row in itertools.islice(self._rows.items(), _ROWS_SHOWN):
+            yield str(index).strip("()").replace(" ", ""), row
+
+    def _remarks(self) -> list[str]:
+        more = len(self) - _ROWS_SHOWN
+        return [
+            *([f"and {more} more; print() shows all"] if more > 0 else []),
+            *([f"Rounded to {self.digits} significant digits"] if self.digits else []),
+            *self.notes,
+        ]
+
+    def __repr__(self) -> str:
+        """Long rows lose whole terms, and never digits."""
+        lines = []
+        for indices, row in self._first_rows():
+            text = self._table.text(row)
+            end = max(text.rfind(sign, 0, _LETTERS_SHOWN) for sign in (" + ", " - "))
+            shown = text[:end] + " + ..." if len(text) > _LETTERS_SHOWN and end > 0 else text
+            lines.append(f"{self.name}[{indices}] = {shown}")
+        return "\n".join(lines + [f"# {remark}" for remark in self._remarks()])
+
+    def _latex_lines(self) -> list[str]:
+        rows = (
+            [
+                self._table.entry_latex(indices),
+                r"\displaystyle {}=" + Coefficient(self._table, row, self.digits, {})._latex(),
+            ]
+            for indices, row in self._first_rows()
+        )
+        return [
+            array_latex("rl", rows),
+            *(line for remark in self._remarks() for line in wrapped_latex(remark)),
+        ]
+
+    def _repr_latex_(self) -> str:
+        return displayed(*self._latex_lines())
+
+
+class Factorization(Document):
+    """The three tables of `factorize`. `format` and `save` write them as one file."""
+
+    def __init__(
+        self, tau: Table, t: Table, finite_part: Table, checked_poles: int, document: _core.Document
+    ) -> None:
+        self.tau: Table = tau
+        """The series in eps that fixes the anomalous dimension."""
+        self.t: Table = t
+        """The anomalous dimension is the sum of t[k] a^(k+1)."""
+        self.G: Table = finite_part
+        """G[n, i] is the finite part's coefficient of a^n eps^i."""
+        self.checked_poles: int = checked_poles
+        """How many poles fixed no coefficient, and were seen to vanish. The theorem checks none."""
+        self._document = document
+
+    def __repr__(self) -> str:
+        return "\n".join(map(repr, (self.tau, self.t, self.G)))
+
+    def _repr_latex_(self) -> str:
+        poles = [text_latex(f"All {self.checked_poles} further poles cancel.")] if self.checked_poles else []
+        return displayed(*self.tau._latex_lines(), *self.t._latex_lines(), *self.G._latex_lines(), *poles)
+
+
+def coeffs(
+    family: str,
+    order: int,
+    *,
+    start: int = 0,
+    epsilon_order: int = 0,
+    variable: str | None = None,
+    method: str | None = None,
+    digits: int | None = None,
+    even_zetas: str = "keep",
+) -> Table:
+    """A table of the paper, from the index `start` to `order`.
+
+    The families are g, h, t, u, q, p, r and s, and with a power of eps up to `epsilon_order`, rho, Gqg and
+    Ggg. `variable="a"` re-expands a series in gamma_s. `method` is "recurrence", "bell" or "poles"; by
+    default, the fastest. `digits` gives correctly rounded decimals, and `even_zetas="pi"` powers of pi for
+    zeta(2k).
+    """
+    digits = optional_whole("digits", digits, 1)
+    return Table(
+        finish(
+            _core.coeffs(
+                word("family", family),
+                whole("order", order, 0),
+                whole("start", start, 0),
+                whole("epsilon_order", epsilon_order, 0),
+                optional_word("variable", variable),
+                optional_word("method", method),
+                digits,
+                word("even_zetas", even_zetas),
+            )
+        ),
+        digits,
+        {},
+    )
+
+
+def expand(
+    formula: FormulaLike,
+    order: int,
+    *,
+    variable: object = None,
+    epsilon_order: int | None = None,
+    start: int | None = None,
+    name: str = "c",
+    digits: int | None = None,
+    even_zetas: str = "keep",
+    definitions: Definitions | None = None,
+    file: Path | None = None,
+) -> Table:
+    """The Laurent series of a formula about 0, from its pole or the power `start`, up to the power `order`.
+
+    The `variable` is by default z, a or eps, the first of these that occurs, or else the only symbol. With
+    `epsilon_order`, eps is a second series variable. `digits` and `even_zetas` are as in `coeffs`.
+    `definitions` are lines such as "f(x) := 1 + x", or a mapping such as {"nf": 5}, and `file` holds more of
+    them.
+    """
+    reader, digits = Reader(), optional_whole("digits", digits, 1)
+    return Table(
+        finish(
+            _core.expand(
+                reader.formula("formula", formula),
+                whole("order", order),
+                reader.definitions(definitions, file),
+                reader.variable(variable),
+                optional_whole("epsilon_order", epsilon_order),
+                optional_whole("start", start),
+                digits,
+                word("even_zetas", even_zetas),
+                word("name", name),
+            )
+        ),
+        digits,
+        reader.symbols,
+    )
+
+
+def factorize(
+    impact_factor: FormulaLike,
+    order: int,
+    *,
+    epsilon_order: int = 0,
+    method: str = "theorem",
+    digits: int | None = None,
+    definitions: Definitions | None = None,
+    file: Path | None = None,
+) -> Factorization:
+    """The MS-bar anomalous dimension and the finite part for an impact factor, a power series in z and eps.
+
+    `method="poles"` works from the bare cross section, and checks every pole. The rest is as in `expand`.
+    """
+    reader, digits = Reader(), optional_whole("digits", digits, 1)
+    *tables, checked_poles, document = finish(
+        _core.factorize(
+            reader.formula("impact_factor", impact_factor),
+            whole("order", order, 0),
+            whole("epsilon_order", epsilon_order, 0),
+            reader.definitions(definitions, file),
+            word("method", method),
+            digits,
+        )
+    )
+    tau, t, finite_part = (Table(table, digits, reader.symbols) for table in tables)
+    return Factorization(tau, t, finite_part, checked_poles, document)
+
+
+def logs(quantity: str, loops: int, *, scheme: str = "msbar", digits: int | None = None) -> Table:
+    """The leading small-x term of a quantity such as "P_qg" or "C_2g", by the number of loops from 2 on.
+
+    The table's `notes` give the normalisation. `scheme="q0"` is that of `SplittingFunctions`.
+    """
+    digits = optional_whole("digits", digits, 1)
+    return Table(
+        finish(
+            _core.logs(word("quantity", quantity), whole("loops", loops, 2), word("scheme", scheme), digits)
+        ),
+        digits,
+        {},
+    )

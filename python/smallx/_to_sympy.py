@@ -1,0 +1,91 @@
+"""Coefficients and formulas as SymPy expressions."""
+
+from __future__ import annotations
+
+import functools
+from collections.abc import Iterable
+from decimal import Decimal
+from fractions import Fraction
+from typing import Any
+
+import sympy
+
+from . import _core
+from ._errors import InputError
+from ._formulas import Symbols
+from ._from_sympy import CONSTANTS, FUNCTIONS
+from ._tasks import finish
+
+_ARITHMETIC: dict[str, Any] = {
+    "<add>": sympy.Add,
+    "<multiply>": sympy.Mul,
+    "<negate>": lambda x: -x,
+    "<invert>": lambda x: 1 / x,
+    "<power>": sympy.Pow,
+    "sqrt": sympy.sqrt,
+    "O": sympy.Order,
+}
+
+
+def symbol_named(name: str, symbols: Symbols) -> sympy.Symbol:
+    return symbols[name] if name in symbols else sympy.Symbol(name)
+
+
+def rational(number: Fraction) -> sympy.Rational:
+    return sympy.Rational(number.numerator, number.denominator)
+
+
+def tree_to_sympy(tree: _core.Tree, symbols: Symbols) -> sympy.Expr:
+    head, name, branches = tree
+    operands = [tree_to_sympy(branch, symbols) for branch in branches]
+    if head == "<number>":
+        return rational(Fraction(Decimal(name)))
+    if head == "<variable>":
+        return symbol_named(name, symbols)
+    if head in CONSTANTS:
+        return CONSTANTS[head]
+    if head in ("sum", "product", "integral", "diff", "coefficient", "limit", "bell", "revert", "<list>"):
+        return _binder(head, symbol_named(name, symbols), operands)
+    if head == "bernoulli" and len(operands) == 1:
+        return sympy.bernoulli(operands[0], 0)  # B_1 is -1/2.
+    function = _ARITHMETIC.get(head) or FUNCTIONS.get((head, len(operands)))
+    return (function or sympy.Function(name if head == "<defined>" else head))(*operands)
+
+
+def _binder(head: str, variable: sympy.Symbol, operands: list[sympy.Expr]) -> sympy.Expr:
+    body, *others = operands
+    if head in ("sum", "product") and others[2] == 1:
+        return (sympy.Sum if head == "sum" else sympy.Product)(body, (variable, *others[:2]))
+    if head == "integral":
+        return sympy.Integral(body, (variable, *others))
+    if head == "diff":
+        return sympy.Derivative(body, (variable, others[1])).subs(variable, others[0])
+    if head == "coefficient" and others[1] == 0:
+        return sympy.Function("coefficient")(body, variable, others[0])
+    raise InputError(f"this use of {'bell' if head == '<list>' else head} has no counterpart in SymPy")
+
+
+@functools.cache
+def _constant(name: str) -> sympy.Expr | None:
+    """None for a symbol."""
+    if name.isidentifier() and name not in CONSTANTS:
+        return None
+    return tree_to_sympy(finish(_core.tree(name, [])), {})
+
+
+def terms_to_sympy(
+    terms: Iterable[tuple[Fraction, Iterable[tuple[str, int]]]], digits: int | None, symbols: Symbols
+) -> sympy.Expr:
+    """With `digits`, each number is a Float of that precision."""
+
+    @functools.cache
+    def power(name: str, exponent: int) -> sympy.Expr:
+        constant = _constant(name)
+        return (symbol_named(name, symbols) if constant is None else constant) ** exponent
+
+    def number(value: Fraction) -> sympy.Number:
+        return rational(value) if digits is None else sympy.Float(rational(value), digits)
+
+    return sympy.Add(
+        *(sympy.Mul(number(value), *(power(*factor) for factor in factors)) for value, factors in terms)
+    )

@@ -1,0 +1,128 @@
+"""SymPy's own numerical values judge the translations, in both directions."""
+
+import random
+
+import pytest
+import sympy
+from sympy import Eq, Rational, exp, gamma, oo, sqrt
+
+import smallx
+from smallx._from_sympy import FUNCTIONS, Printer
+
+z, n, x = sympy.symbols("z n x")
+
+
+def assert_translated(expression, point):
+    expected = complex(expression.doit().subs(z, point).evalf(30))
+    assert complex(smallx.evaluate(expression, point, digits=20)) == pytest.approx(expected, rel=1e-14)
+    back = smallx.Formula(Printer({}).text(expression)).to_sympy()
+    assert complex(back.doit().subs(z, point).evalf(30)) == pytest.approx(expected, rel=1e-14)
+
+
+@pytest.mark.parametrize("name, count", FUNCTIONS)
+def test_each_function(name, count):
+    whole = name in "double_factorial fibonacci lucas catalan_number bell_number kronecker_delta".split()
+    real = name in "floor ceiling mod max min".split()
+    arguments = {1: [z], 2: [z, 3] if name in ("harmonic", "pochhammer", "falling_factorial") else [3, z]}[
+        count
+    ]
+    points = (
+        [3, 6]
+        if whole
+        else [Rational(7, 5), Rational(-9, 4)]
+        if real
+        else [Rational(2, 7) + sympy.I / 3, Rational(-8, 5) - sympy.I / 2]
+    )
+    for point in points:
+        assert_translated(FUNCTIONS[name, count](*arguments) + z / 7 + sympy.I / 11, point)
+
+
+def random_expression(draw, depth):
+    if depth == 0:
+        return draw.choice([z, z, sympy.pi, Rational(draw.randint(-9, 9) or 1, draw.randint(1, 4)), sympy.E])
+    a, b = random_expression(draw, depth - 1), random_expression(draw, draw.randrange(depth))
+    unevaluated = draw.choice([sympy.Add, sympy.Mul])(a, -b, evaluate=False)
+    power = (a + z) ** draw.choice([-2, -1, 3, Rational(1, 2), Rational(-2, 3), z, -z / 2])
+    return draw.choice([a + b, a - b, a * b, -a / (b + 2 * z), power, sympy.sin((a + z) / 9), unevaluated])
+
+
+def test_signs_and_brackets_of_random_expressions():
+    draw = random.Random(3)
+    for _ in range(120):
+        assert_translated(random_expression(draw, 3) + z / 13, Rational(3, 7) + sympy.I * 2 / 9)
+
+
+def test_sums_integrals_and_derivatives():
+    i, j = sympy.symbols("i j")
+    assert_translated(sympy.Sum(z**i * j, (i, 0, j), (j, 1, 3)), Rational(1, 3))
+    assert_translated(sympy.Product(1 + z / i, (i, 1, 4)), Rational(1, 3))
+    assert_translated(sympy.Integral(x**2 * z, (x, 1, 2)), Rational(1, 3))
+    assert_translated(sympy.Derivative(gamma(z) * z, (z, 2)), Rational(1, 3))
+    assert smallx.check(Eq(sympy.Sum(1 / i**2, (i, 1, oo)), sympy.pi**2 / 6, evaluate=False))
+
+
+def test_a_series_of_sympy_holds_and_a_changed_one_is_refuted():
+    series = sympy.series(gamma(1 + z), z, 0, 3)
+    report = smallx.check(
+        [Eq(gamma(1 + z), series + change, evaluate=False) for change in (0, z**2 / 10**30)]
+    )
+    assert [(result.verdict, result.order) for result in report] == [("holds", 2), ("refuted", 2)]
+
+
+def test_bernoulli_numbers_keep_the_sign_of_each_side():
+    assert smallx.check(Eq(sympy.bernoulli(n), sympy.bernoulli(1), evaluate=False), order=1)
+    assert smallx.Formula("bernoulli(n)").to_sympy().subs(n, 1) == -Rational(1, 2)
+
+
+def test_symbols_come_back_as_they_were_given():
+    L, eps = sympy.Symbol(r"\alpha_{s}", positive=True), sympy.Symbol("epsilon", real=True)
+    table = smallx.expand(exp(L * eps), 2)
+    assert table.series() == 1 + L * eps + L**2 * eps**2 / 2
+    assert smallx.expand(exp(L * eps), 1, variable=L)[1].to_sympy() == eps
+    assert smallx.factorize(1 + eps, 2).tau == smallx.factorize("1 + eps", 2).tau
+
+
+def test_a_symbol_may_have_the_name_of_a_function():
+    for name, function in (("gamma", gamma), ("Gamma", gamma), ("log", sympy.log), ("exp", exp)):
+        symbol = sympy.Symbol(name)
+        assert smallx.expand(symbol * function(2 + symbol), 1)[1].to_sympy() == function(2)
+
+
+def test_definitions_as_a_mapping():
+    f, nf = sympy.Function("f"), sympy.Symbol("nf")
+    table = smallx.expand(f(z) * nf, 1, definitions={f(x): sqrt(1 + x), nf: 5})
+    assert table[1] == Rational(5, 2)
+    assert smallx.Formula("tan(z)", definitions=["tan(x) := x"]).to_sympy() == sympy.Function("tan")(z)
+
+
+@pytest.mark.parametrize(
+    "expression",
+    [
+        *(z * sympy.Symbol(name) for name in ("pi", "E", "I", "z3", "s_12", "Catalan", "1 + x", "x'", "")),
+        z + sympy.Symbol("z", positive=True),
+        sympy.Symbol("eps") + sympy.Symbol("epsilon"),
+        z * sympy.Symbol("A", commutative=False),
+        sympy.Function("a")(z),
+        x * sympy.Function("x")(z),
+        sympy.besselj(0, z),
+        sympy.bell(n, z),
+        sympy.Integral(z, z),
+        sympy.Sum(z**n, (n, 5, 1)),
+        sympy.nan,
+        z > 1,
+        sympy.zoo * z,
+        sympy.Piecewise((z, z > 0), (0, True)),
+        sympy.O(z, (z, oo)),
+        sympy.Matrix([z]),
+    ],
+    ids=str,
+)
+def test_what_would_change_its_meaning_is_refused(expression):
+    with pytest.raises(smallx.InputError):
+        smallx.expand(expression, 2)
+
+
+@pytest.mark.parametrize("claim", [Eq(z, z), Eq(1, 2), z == z])
+def test_a_claim_that_sympy_has_decided_gets_no_verdict(claim):
+    with pytest.raises(smallx.InputError, match="evaluate=False"):
+        smallx.check(claim)
