@@ -54,6 +54,14 @@ def report(task: str, run: Measurement, ours: Measurement | None = None) -> None
     print(f"  {task:<58}{run.seconds:9.3f} s {run.megabytes:7.0f} MB{ratio}", flush=True)
 
 
+def show(task: str, value: float, unit: str, remark: str = "") -> None:
+    print(f"  {task:<58}{value:9.3f} {unit:<3}{remark}", flush=True)
+
+
+def target(value: float, limit: float, unit: str) -> str:
+    return f"  target {limit:g} {unit}: {'met' if value < limit else 'MISSED'}"
+
+
 def quick_requested(description: str | None) -> bool:
     """Read the command line that every benchmark shares."""
     parser = argparse.ArgumentParser(description=description)

@@ -1,4 +1,5 @@
-// Times the splitting-function library. Prints one "name value" pair to a line, for splitting.py.
+// Times the splitting-function library. Prints one "name value" pair to a line, for splitting.py and
+// python_package.py.
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -73,6 +74,14 @@ int main() {
   fmt::print("total {}\n", seconds_per_x(resummed, Part::total));
   fmt::print("delta {}\n", seconds_per_x(resummed, Part::delta));
   fmt::print("fixed_order {}\n", seconds_per_x(fixed, Part::total));
+  // For python_package.py. The result's memory is used again, which NumPy's cannot be.
+  const std::vector<double> million = smallx::output::logarithmic_grid(1e-9, 0.9, 1'000'000);
+  std::vector<Matrix<double>> values(million.size());
+  const auto fill = [&] {
+    std::ranges::transform(million, values.begin(), [&](double x) { return resummed.xP(x); });
+    return values.front().gg;
+  };
+  fmt::print("million {}\nmillion_first {}\n", best_seconds(7, checksum, fill), fill());
   fmt::print("gamma {}\n", best_seconds(100, checksum, [&] { return resummed.gamma({1.5, 2}).gg.real(); }));
   fmt::print("hankel {}\n", best_seconds(5, checksum, hankel_integrals));
   fmt::print("hankel_sum {}\nchecksum {}\n", hankel_integrals(), checksum);

@@ -3,15 +3,7 @@
 import subprocess
 import tempfile
 
-from measure import BUILD, HERE, SMALLX, heading, measure, quick_requested, report, require
-
-
-def show(task: str, value: float, unit: str, remark: str = "") -> None:
-    print(f"  {task:<58}{value:9.3f} {unit:<3}{remark}", flush=True)
-
-
-def target(value: float, limit: float, unit: str) -> str:
-    return f"  target {limit:g} {unit}: {'met' if value < limit else 'MISSED'}"
+from measure import BUILD, HERE, SMALLX, heading, measure, quick_requested, report, require, show, target
 
 
 def interfaces(in_cpp: float) -> None:
