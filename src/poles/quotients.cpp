@@ -1,6 +1,10 @@
 #include "poles/quotients.hpp"
 
+#include <algorithm>
+#include <type_traits>
+
 #include "algebra/rational.hpp"
+#include "support/job.hpp"
 #include "support/parallel.hpp"
 
 namespace smallx::poles {
@@ -34,6 +38,32 @@ void multiply_by_rational(Series<Ring>& series, const RationalFactor& factor) {
     const auto element = series.ring().rational(slope);
     for (int i = 1; i < series.length(); ++i) series[i] = series[i] - series[i - 1] * element;
   }
+}
+
+template <class Element>
+void add_product(Element& sum, const Element& left, const Element& right) {
+  sum = sum + left * right;
+}
+
+/// 1, base, base^2, ...
+template <class Ring>
+Series<Ring> powers_of(const Ring& ring, const mpq_class& base, int length) {
+  auto powers = Series<Ring>::polynomial(ring, {1}, length);
+  const auto element = ring.rational(base);
+  for (int n = 1; n < length; ++n) powers[n] = powers[n - 1] * element;
+  return powers;
+}
+
+/// The coefficients of the polynomial that is 1 at `node`, and 0 at the others of 1, 2, ..., `nodes`.
+std::vector<mpq_class> lagrange_polynomial(int node, int nodes) {
+  std::vector<mpq_class> terms{1};
+  for (int other = 1; other <= nodes; ++other) {
+    if (other == node) continue;
+    terms.emplace_back(0);
+    for (std::size_t i = terms.size(); i-- > 0;)
+      terms[i] = ((i > 0 ? terms[i - 1] : mpq_class(0)) - other * terms[i]) / (node - other);
+  }
+  return terms;
 }
 
 }  // namespace
@@ -114,30 +144,44 @@ Series<Ring> Quotients<Ring>::coefficient(Parton parton, int power) {
   return coefficient_for(parton, power, omega_, power < 0 ? order_ + 2 : order_ + 1);
 }
 
-// One product of series in a/eps and eps, each laid out as a series in one variable (Kronecker's
-// substitution).
+// One product of series in b = a/eps and eps, each laid out as a series in y by eps = y and b = y^stride/w
+// (Kronecker's substitution). A stride beyond the degree in eps needs w = 1 alone. With a k-th of it, k terms
+// of the product fall on each power of y, as a polynomial in w, and k values of w tell them apart. Residues
+// go that way, which is no slower, needs less memory, and can be stopped between the products.
 template <class Ring>
 std::vector<Series<Ring>> Quotients<Ring>::poles(Parton parton) {
+  constexpr int kOrdersPerProduct = 64;
+  const int products = std::is_same_v<Ring, PrimeField> ? 1 + order_ / kOrdersPerProduct : 1;
   const int length = order_ + 2;
-  const int stride = 2 * order_ + 1;
+  const int stride = 2 * order_ / products + 1;
   const int size = (length - 1) * stride + order_ + 1;
-  auto product = Series<Ring>::zero(ring_, size);
-  for (int n = 0; n < length; ++n) {
-    for (int i = 0; i <= order_; ++i) product[n * stride + i] = bare(parton)[n][i];
-  }
-  {
-    auto inverse_transition = Series<Ring>::polynomial(ring_, {1}, size);
-    const Series<Ring> slope = -omega_.shifted(-1);
-    Series<Ring> power = slope.power(0);
-    for (int j = 1; j < length; ++j) {
-      power = power.resized(length - j) * slope * mpq_class(1, j);
-      for (int i = 0; i < power.length(); ++i) inverse_transition[(i + j) * stride + i] = power[i];
+  const std::vector<Series<Ring>>& terms = bare(parton);
+  // Term i of element j goes with b^(i + j) eps^i in 1/Gamma_gg.
+  const Series<Ring> slope = -omega_.shifted(-1);
+  std::vector<Series<Ring>> powers{Series<Ring>::polynomial(ring_, {1}, length - 1)};
+  for (int j = 1; j < length; ++j)
+    powers.push_back(powers.back().resized(length - j) * slope * mpq_class(1, j));
+
+  std::vector<Series<Ring>> residues(length - 1, Series<Ring>::zero(ring_, length));
+  for (int w = 1; w <= products; ++w) {
+    auto product = Series<Ring>::zero(ring_, size);
+    auto inverse_transition = product;
+    const Series<Ring> over_w = powers_of(ring_, mpq_class(1, w), length);
+    for (int n = 0; n < length; ++n) {
+      checkpoint();
+      for (int i = 0; i <= order_; ++i) add_product(product[n * stride + i], terms[n][i], over_w[n]);
+      for (int i = 0; i <= std::min(n, order_); ++i)
+        add_product(inverse_transition[n * stride + i], powers[n - i][i], over_w[n]);
     }
     product = product * inverse_transition;
-  }
-  std::vector<Series<Ring>> residues(length - 1, Series<Ring>::zero(ring_, length));
-  for (int n = 1; n < length; ++n) {
-    for (int m = 1; m <= n; ++m) residues[m - 1][n] = product[n * stride + n - m];
+    const Series<Ring> of_w = powers_of(ring_, w, length + products);
+    const auto weights = Series<Ring>::polynomial(ring_, lagrange_polynomial(w, products), products);
+    for (int n = 1; n < length; ++n) {
+      checkpoint();
+      for (int i = 0; i < n; ++i)
+        add_product(residues[n - i - 1][n], product[n * stride + i],
+                    weights[i / stride] * of_w[n + i / stride]);
+    }
   }
   return residues;
 }

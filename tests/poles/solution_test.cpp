@@ -83,6 +83,20 @@ TEST_CASE("one altered term of rho leaves a pole at the first order that it reac
   }
 }
 
+TEST_CASE("residues from several products are those from one, and show an altered term") {
+  const PrimeField field(3);
+  Solution<PrimeField> by_one(field, 63);
+  for (const int order : {64, 131}) {
+    Solution<PrimeField> by_several(field, order);
+    for (int m = 0; m <= 63; ++m) {
+      CHECK(by_several.residues(Parton::quark)[m].resized(65).coefficients() ==
+            by_one.residues(Parton::quark)[m].coefficients());
+    }
+  }
+  for (const int power : {0, 90, 130})
+    CHECK(first_leftover(Solution<PrimeField>(field, 131, 0, Alteration{131, power, {}})) == 131);
+}
+
 TEST_CASE("tables beyond the limits are refused") {
   const auto ignore = [](const CoefficientIndex&, const ZetaPolynomial&) {};
   CHECK_THROWS_AS(coefficients({Family::t, 65}, ignore), LimitError);
