@@ -20,10 +20,14 @@ namespace {
 // It stands here because every part links this file; nothing would pull it out of a static library alone.
 const FlintCacheKeeper flint_cache_keeper;
 
-/// `body` as a task of the calling thread's job, whichever thread runs it.
+constexpr std::size_t kMostGrainsInPiece = 4;
+
+/// `body` as a task of the calling thread's job, whichever thread runs it. No task is the whole of a step.
 template <class Body>
 auto in_this_job(const Body& body) {
-  return [&body, place = JobPlace::current()](auto... arguments) {
+  JobPlace place = JobPlace::current();
+  place.part = nullptr;
+  return [&body, place](auto... arguments) {
     const JobScope scope(place);
     checkpoint();
     body(arguments...);
@@ -44,12 +48,31 @@ void parallel_ranges(std::size_t begin, std::size_t end, std::size_t grain,
   tbb::task_group_context context(tbb::task_group_context::isolated);
   tbb::parallel_for(
       tbb::blocked_range<std::size_t>(begin, end, grain),
-      [&](const tbb::blocked_range<std::size_t>& range) { task(range.begin(), range.end()); }, context);
+      [&](const tbb::blocked_range<std::size_t>& range) {
+        // oneTBB's pieces may be far longer than a job can wait to be stopped.
+        const std::size_t longest = kMostGrainsInPiece * grain;
+        for (std::size_t first = range.begin(); first < range.end(); first += longest)
+          task(first, std::min(first + longest, range.end()));
+      },
+      context);
 }
 
 void parallel_each(std::size_t count, const std::function<void(std::size_t)>& body) {
+  if (count == 1) {
+    checkpoint();
+    body(0);
+    return;
+  }
   tbb::task_group_context context(tbb::task_group_context::isolated);
   tbb::parallel_for(std::size_t{0}, count, in_this_job(body), tbb::simple_partitioner(), context);
+}
+
+void parallel_steps(std::size_t count, const std::function<void(std::size_t)>& body) {
+  Work work(static_cast<double>(count));
+  parallel_each(count, [&](std::size_t i) {
+    const Step step(work, 1);
+    body(i);
+  });
 }
 
 void parallel_pair(const std::function<void()>& here, const std::function<void()>& elsewhere) {

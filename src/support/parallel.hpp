@@ -13,6 +13,9 @@ void parallel_ranges(std::size_t begin, std::size_t end, std::size_t grain,
 /// Calls body(i) for i in [0, count), each as a task of its own.
 void parallel_each(std::size_t count, const std::function<void(std::size_t)>& body);
 
+/// The same for tasks of like size, each of which is an equal Step of the job's progress.
+void parallel_steps(std::size_t count, const std::function<void(std::size_t)>& body);
+
 /// Runs `here` on the calling thread, and `elsewhere` beside it if a thread is free.
 void parallel_pair(const std::function<void()>& here, const std::function<void()>& elsewhere);
 

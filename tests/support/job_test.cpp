@@ -1,6 +1,7 @@
 #include "support/job.hpp"
 
 #include <atomic>
+#include <cmath>
 #include <exception>
 #include <thread>
 #include <type_traits>
@@ -73,6 +74,68 @@ TEST_CASE("Stopping one job leaves the others alone") {
   is_over = true;
   stopped_again_and_again.join();
   CHECK(done == 40000);
+}
+
+TEST_CASE("A step goes to the first work in it") {
+  Job job;
+  const JobScope scope(job);
+  {
+    Work whole(8);
+    {
+      const Step step(whole, 4);
+      Work part(2);
+      part.advance(1);
+      CHECK(job.share() == 0.25);
+      Work(1).advance(1);
+      part.reach(0);
+      part.advance(NAN);
+      CHECK(job.share() == 0.25);
+      part.advance(100);
+      CHECK(job.share() == 0.5);
+    }
+    in_step(whole, 2, [] { Work(2).advance(1); });
+    CHECK(job.share() == 0.75);
+  }
+  CHECK(job.share() == 1);
+}
+
+TEST_CASE("An attempt, or a step that fails, keeps only what it reported") {
+  Job job;
+  const JobScope scope(job);
+  Work work(8);
+  {
+    const Attempt attempt(work, 0.5);
+    Work(2).advance(1);
+  }
+  CHECK(work.left() == 6);
+  CHECK_THROWS(in_step(work, 6, [] { throw std::exception(); }));
+  CHECK(job.share() == 0.25);
+}
+
+TEST_CASE("Open work rises evenly as far as foreseen, and never ends by itself") {
+  Job job;
+  const JobScope scope(job);
+  const OpenWork work(100);
+  parallel_each(50, [](std::size_t) { count_seconds(1); });
+  CHECK_THAT(job.share(), testing::WithinAbs(0.5, 0.03));
+  count_seconds(1000);
+  CHECK(job.share() > 0.95);
+  CHECK(job.share() < 1);
+}
+
+TEST_CASE("The tasks of a loop share a job only as parallel steps") {
+  Job job;
+  const JobScope scope(job);
+  parallel_each(4, [](std::size_t) { Work(1).advance(1); });
+  CHECK(job.share() == 0);
+  std::atomic<int> midway = 0;
+  parallel_steps(4, [&](std::size_t) {
+    Work work(2);
+    work.advance(1);
+    midway += job.share() >= 0.125 && job.share() <= 0.875 ? 1 : 0;
+  });
+  CHECK(midway == 4);
+  CHECK(job.share() == 1);
 }
 
 }  // namespace
