@@ -1,6 +1,8 @@
 #include "algebra/ball_ring.hpp"
 
+#include "algebra/costs.hpp"
 #include "algebra/evaluate_polynomial.hpp"
+#include "support/job.hpp"
 
 namespace smallx {
 namespace {
@@ -55,6 +57,8 @@ B BallRingOf<B>::constant(int which) const {
   } else if (which == Factor::kPi) {
     arb_const_pi(value.get(), precision_);
   } else {
+    // The higher the argument, the fewer terms it needs.
+    const Step step(ball_function_seconds(precision_) * 10 / which);
     arb_zeta_ui(value.get(), which, precision_);
   }
   return B(value);
@@ -75,6 +79,7 @@ B BallRingOf<B>::product_coefficient(Elements left, Elements right, int power) c
   const auto first = borrow(left, power + 1);
   const auto second = borrow(right, power + 1);
   const long lowest = power + 1 - std::ssize(second);
+  checkpoint();
   B sum(0, precision_);
   if (lowest < std::ssize(first) && !second.empty()) {
     ArbKernels<B>::kDot(sum.get(), nullptr, 0, &first[lowest], 1, &second.back(), -1,
@@ -89,6 +94,7 @@ std::vector<B> BallRingOf<B>::product(Elements left, Elements right, int length)
   auto shorter = borrow(right, length);
   if (longer.size() < shorter.size()) longer.swap(shorter);
   const long filled = std::min<long>(length, std::ssize(longer) + std::ssize(shorter) - 1);
+  const Step step(ball_product_seconds(std::ssize(shorter), precision_));
   return collect<B>(length, precision_, [&](auto* result) {
     if (shorter.empty()) return;
     ArbKernels<B>::kProduct(result, longer.data(), std::ssize(longer), shorter.data(), std::ssize(shorter),
@@ -99,6 +105,7 @@ std::vector<B> BallRingOf<B>::product(Elements left, Elements right, int length)
 template <AnyBall B>
 std::vector<B> BallRingOf<B>::reciprocal(Elements series) const {
   const long length = std::ssize(series);
+  const Step step(kProductsPerSeriesFunction * ball_product_seconds(length, precision_));
   return collect<B>(length, precision_, [&](auto* result) {
     ArbKernels<B>::kReciprocal(result, borrow(series, length).data(), length, length, precision_);
   });
@@ -107,6 +114,7 @@ std::vector<B> BallRingOf<B>::reciprocal(Elements series) const {
 template <AnyBall B>
 std::vector<B> BallRingOf<B>::exponential(Elements series) const {
   const long length = std::ssize(series);
+  const Step step(kProductsPerSeriesFunction * ball_product_seconds(length, precision_));
   return collect<B>(length, precision_, [&](auto* result) {
     ArbKernels<B>::kExponential(result, borrow(series, length).data(), length, length, precision_);
   });

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "smallx/algebra/zeta_polynomial.hpp"
+#include "support/job.hpp"
 
 namespace smallx {
 
@@ -22,6 +23,7 @@ typename Ring::Element evaluate_polynomial(const Ring& ring, const ZetaPolynomia
   std::map<std::pair<int, int>, typename Ring::Element> powers;
   auto sum = ring.rational(0);
   for (const Term& term : polynomial.terms()) {
+    checkpoint();
     auto product = ring.rational(term.coefficient);
     for (const auto& [constant, power] : term.monomial) {
       auto known = powers.find({constant, power});

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "algebra/costs.hpp"
 #include "algebra/evaluate_polynomial.hpp"
 #include "algebra/flint.hpp"
 #include "algebra/mixing.hpp"
 #include "algebra/rational.hpp"
 #include "smallx/support/error.hpp"
+#include "support/job.hpp"
 
 namespace smallx {
 namespace {
@@ -65,6 +67,7 @@ Residue PrimeField::rational(const mpq_class& value) const {
 }
 
 Residue PrimeField::constant(int which) const {
+  checkpoint();
   if (!keeps_constants_) return integer(0);
   if (which == Factor::kPi) return positive_power(generator(kSqrtPi), 2);
   if (which < 2 || which % 2 != 0) return {1 + random_below(prime_ - 1, which), prime_};
@@ -103,12 +106,14 @@ Residue PrimeField::product_coefficient(Elements left, Elements right, int power
 }
 
 std::vector<Residue> PrimeField::product(Elements left, Elements right, int length) const {
+  const Step step(residue_product_seconds(length));
   ResiduePolynomial result(left, prime_);
   nmod_poly_mullow(result.get(), result.get(), ResiduePolynomial(right, prime_).get(), length);
   return result.coefficients(length);
 }
 
 std::vector<Residue> PrimeField::reciprocal(Elements series) const {
+  const Step step(kProductsPerSeriesFunction * residue_product_seconds(std::ssize(series)));
   inverse(series[0]);  // Throws where FLINT would abort.
   ResiduePolynomial result(series, prime_);
   nmod_poly_inv_series(result.get(), result.get(), std::ssize(series));
@@ -116,6 +121,7 @@ std::vector<Residue> PrimeField::reciprocal(Elements series) const {
 }
 
 std::vector<Residue> PrimeField::exponential(Elements series) const {
+  const Step step(kProductsPerSeriesFunction * residue_product_seconds(std::ssize(series)));
   ResiduePolynomial result(series, prime_);
   nmod_poly_exp_series(result.get(), result.get(), std::ssize(series));
   return result.coefficients(std::ssize(series));

@@ -11,6 +11,7 @@
 #include "analytic/numerics/ball_math.hpp"
 #include "analytic/numerics/effort.hpp"
 #include "smallx/support/error.hpp"
+#include "support/job.hpp"
 
 namespace smallx::analytic {
 namespace {
@@ -67,7 +68,10 @@ Value evaluate(const Request& request, std::string_view point) {
   const long first = bits_for_digits(request.digits) + kGuardBits;
   const long most = first + first / 2 + kMostLostBits;
   ComplexBall earlier = unknown(first);
+  Work work(1);
   for (long precision = first;;) {
+    // The first precision nearly always serves.
+    const Attempt step(work, precision == first ? 0.9 : 0.5);
     const Query query{request, exact, precision};
     const Enclosure attempt = enclosure(query);
     if (auto value = rounded(attempt, request.digits)) return with_side_of_cut(*value, query);

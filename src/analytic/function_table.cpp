@@ -10,6 +10,7 @@
 #include "analytic/representations/ray.hpp"
 #include "analytic/representations/root.hpp"
 #include "analytic/representations/running.hpp"
+#include "support/job.hpp"
 #include "support/names.hpp"
 
 namespace smallx::analytic {
@@ -32,8 +33,11 @@ ComplexBall enclose_gamma_s(const Query& query) { return row_of(query.request.me
 // Eq. 3.25.
 ComplexBall enclose_gamma_qg_hat(const Query& query) {
   const MethodRow& method = row_of(query.request.method);
-  ComplexBall root = enclose_gamma_s(query);
+  Work work(1);
+  ComplexBall root = in_step(work, query.request.method == Method::automatic ? 0.02 : 0.5,
+                             [&] { return enclose_gamma_s(query); });
   if (!root.is_finite()) return root;
+  const Step step(work, work.left());
   return root * quark_factor(method.omega_of_coupling != nullptr
                                  ? method.omega_of_coupling(query.ball())
                                  : method.omega(affordable_near_saddle(root)));

@@ -5,6 +5,7 @@
 #include "analytic/representations/kernel.hpp"
 #include "analytic/representations/ray.hpp"
 #include "analytic/representations/singularities.hpp"
+#include "support/job.hpp"
 
 namespace smallx::analytic {
 namespace {
@@ -113,8 +114,10 @@ ComplexBall G_gg(const ComplexBall& z) {
 ComplexBall G_qg(const ComplexBall& z) {
   if (z.is_zero()) return z;
   const ComplexBall c_1 = (3 / (1 - z) + 12 / (2 - z) - 15 / (3 - z)) / 4;
-  const ComplexBall gluon_term = c_1 * G_gg(z) / phi(z);
+  Work work(4);
+  const ComplexBall gluon_term = c_1 * in_step(work, 3, [&] { return G_gg(z); }) / phi(z);
   if (!gluon_term.is_finite()) return unknown(z.precision());
+  const Step step(work, 1);
   return gluon_term - quark_factor(omega(affordable_near_saddle(z)));
 }
 

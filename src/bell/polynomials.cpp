@@ -4,6 +4,7 @@
 
 #include "bell/sums.hpp"
 #include "smallx/support/error.hpp"
+#include "support/job.hpp"
 
 namespace smallx::bell {
 namespace {
@@ -48,6 +49,7 @@ const GiNaC::ex& CompleteBell::operator()(int n) {
   require_index(n);
   require_arguments(x_, n);
   for (int next = static_cast<int>(known_.size()); next <= n; ++next) {
+    checkpoint();
     known_.push_back(sum_over_first_block(x_, next, next, [&](int m) { return known_[next - m]; }));
   }
   return known_[n];

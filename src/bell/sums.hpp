@@ -2,6 +2,7 @@
 #pragma once
 
 #include "smallx/bell/polynomials.hpp"
+#include "support/job.hpp"
 
 namespace smallx::bell {
 
@@ -25,10 +26,12 @@ GiNaC::exvector operands(const GiNaC::ex& value) {
 
 /// The expanded product. GiNaC's expand() copies the growing result once for each term of a factor.
 inline GiNaC::ex times(const GiNaC::ex& left, const GiNaC::ex& right) {
+  checkpoint();
   if (!GiNaC::is_exactly_a<GiNaC::add>(left)) return (left * right).expand();
   const GiNaC::exvector right_terms = operands<GiNaC::add>(right);
   GiNaC::exvector products;
   for (const GiNaC::ex& first : left) {
+    checkpoint();
     for (const GiNaC::ex& second : right_terms) products.push_back(first * second);
   }
   return GiNaC::ex(GiNaC::add(products)).expand();
@@ -38,7 +41,10 @@ inline GiNaC::ex times(const GiNaC::ex& left, const GiNaC::ex& right) {
 template <class Term>
 GiNaC::ex sum(int first, int last, const Term& term) {
   GiNaC::exvector terms;
-  for (int i = first; i <= last; ++i) terms.push_back(GiNaC::ex(term(i)).expand());
+  for (int i = first; i <= last; ++i) {
+    checkpoint();
+    terms.push_back(GiNaC::ex(term(i)).expand());
+  }
   return GiNaC::add(terms);
 }
 

@@ -5,6 +5,7 @@
 
 #include "bell/sums.hpp"
 #include "smallx/bell/conversion.hpp"
+#include "support/job.hpp"
 
 namespace smallx::bell {
 namespace {
@@ -53,7 +54,10 @@ Term ZetaSymbols::to_term(const GiNaC::ex& product) const {
 
 ZetaPolynomial ZetaSymbols::to_polynomial(const GiNaC::ex& value) const {
   std::vector<Term> terms;
-  for (const GiNaC::ex& product : operands<GiNaC::add>(value.expand())) terms.push_back(to_term(product));
+  for (const GiNaC::ex& product : operands<GiNaC::add>(value.expand())) {
+    checkpoint();
+    terms.push_back(to_term(product));
+  }
   return ZetaPolynomial(std::move(terms));
 }
 

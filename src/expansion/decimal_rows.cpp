@@ -7,6 +7,7 @@
 #include <set>
 
 #include "formula/evaluation/rounding.hpp"
+#include "support/job.hpp"
 
 namespace smallx::expansion {
 namespace {
@@ -24,6 +25,7 @@ class DecimalTable {
       : problem_(problem), digits_(digits), order_(problem.orders().order) {}
 
   std::vector<Row> rows(std::vector<std::string>& notes, const Progress& progress) {
+    const OpenWork work;
     if (!fill_exactly(order_)) fill_from_balls(progress);
     if (presumed_zeros_ > 0) {
       notes.push_back(fmt::format(

@@ -9,6 +9,7 @@
 #include "expansion/formula_function.hpp"
 #include "expansion/problem.hpp"
 #include "formula/evaluation/rounding.hpp"
+#include "support/job.hpp"
 #include "support/names.hpp"
 #include "support/text_input.hpp"
 
@@ -76,6 +77,7 @@ analytic::Value evaluate(const std::string& formula, const std::string& point, i
   const formula::Value at(Polynomial(real) + Polynomial(imaginary) * Polynomial(kImaginaryUnit));
   std::string obstacle;
   long precision = bits_for_digits(digits) + 64;
+  const OpenWork work;
   for (int attempt = 1;; ++attempt, precision += std::max(precision / 2, 100L << attempt)) {
     formula::Ledger ledger;
     try {

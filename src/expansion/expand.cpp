@@ -6,8 +6,10 @@
 #include <cmath>
 #include <mutex>
 
+#include "algebra/costs.hpp"
 #include "algebra/families.hpp"
 #include "expansion/decimal_rows.hpp"
+#include "support/job.hpp"
 
 namespace smallx::expansion {
 namespace {
@@ -41,13 +43,16 @@ class ExactTable {
       : problem_(problem), even_zetas_as_pi_(even_zetas_as_pi) {}
 
   std::vector<Row> rows(const Progress& progress) {
+    Work work(1);
     const Effort expected = expected_effort();
     if (expected.has_high_zetas && (expected.terms > kMostTermsInSeries || expected.work > kMostExactWork))
       throw TooLargeForExact();
+    const Step step(work, 1);
+    const OpenWork open(expected.terms > 0 ? expected.work * kSecondsPerTermProduct : 0);
     std::mutex one_at_a_time;
-    const auto observer = [&](double work) {
+    const auto observer = [&](double spent) {
       const std::scoped_lock lock(one_at_a_time);
-      progress(work / (work + expected.work + 1));
+      progress(spent / (spent + expected.work + 1));
     };
     return rows_to(problem_.orders().order,
                    WorkBudget(kMostExactWork, INT_MAX, progress ? WorkBudget::Observer(observer) : nullptr));

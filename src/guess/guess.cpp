@@ -12,6 +12,7 @@
 #include "guess/sequences/generating_function.hpp"
 #include "guess/tools/formula_text.hpp"
 #include "smallx/verify/verify.hpp"
+#include "support/job.hpp"
 #include "verify/engine/written_claim.hpp"
 
 namespace smallx::guess {
@@ -249,6 +250,7 @@ Result guess(const Request& request) {
   if (request.order.value_or(0) < 0) throw InputError("the order must be 0 or more");
   require_order(request.order.value_or(0), kHighestOrder, "the order", "");
   require_order(std::abs(request.from.value_or(0)), kHighestOrder, "the size of the first index", "");
+  const OpenWork work;
   return Guesser(request).result();
 }
 

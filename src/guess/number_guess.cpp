@@ -4,11 +4,13 @@
 #include <flint/fmpz_mat.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "algebra/exact/partitions.hpp"
 #include "algebra/number_parser.hpp"
 #include "algebra/rational.hpp"
 #include "guess/tools/univariate.hpp"
+#include "support/job.hpp"
 
 namespace smallx::guess {
 namespace {
@@ -114,6 +116,7 @@ class RelationSearch {
   Rationals shortest_relation(int digits) const {
     const long size = std::ssize(basis_) + 1;
     const Ball unit(number_.last_place * integer_power(10, number_.digits - digits), bits_);
+    const Step step(2e-9 * std::pow(size, 3) * digits * std::sqrt(digits));
     fmpz_mat_t lattice;
     fmpz_mat_init(lattice, size, size + 1);
     for (long i = 0; i < size; ++i) {

@@ -4,11 +4,13 @@
 
 #include <algorithm>
 
+#include "algebra/costs.hpp"
 #include "expansion/problem.hpp"
 #include "impact/impact_factor.hpp"
 #include "impact/rows.hpp"
 #include "poles/impact_factor.hpp"
 #include "series/finite_green.hpp"
+#include "support/job.hpp"
 
 namespace smallx::impact {
 namespace {
@@ -58,6 +60,9 @@ struct Results {
 };
 
 Results solve(const Terms& impact_factor, const FactorizeRequest& request) {
+  // As for impact_F2.
+  const OpenWork work((request.method == Method::theorem ? 5e-6 : 1.5e-5) *
+                      partition_growth(request.order + request.epsilon_order, 2.4));
   if (request.method == Method::theorem) {
     const auto [tau, t, finite_part] =
         series::factorize_by_theorem(impact_factor, request.order, request.epsilon_order);
@@ -108,11 +113,13 @@ Factorization factorize(const FactorizeRequest& request, const expansion::Progre
   validate_factorization(request);
   const ImpactFactor factor(request.impact_factor, request.definitions);
   std::ranges::for_each(factor.symbols(), require_free_name);
+  Work work(1);
   Results results;
   try {
-    results =
-        solve(factor.expand(PolynomialRing(observed_budget(progress)), request.order + request.epsilon_order),
-              request);
+    const Terms terms = in_step(work, 0.4, [&] {
+      return factor.expand(PolynomialRing(observed_budget(progress)), request.order + request.epsilon_order);
+    });
+    results = in_step(work, 0.6, [&] { return solve(terms, request); });
   } catch (const TooLargeForExact& error) {
     throw LimitError(fmt::format("{} at these orders", error.what()));
   }

@@ -7,12 +7,14 @@
 
 #include <algorithm>
 
+#include "algebra/costs.hpp"
 #include "algebra/rational.hpp"
 #include "formula/evaluation/evaluator.hpp"
 #include "formula/syntax/claims.hpp"
 #include "formula/syntax/nodes.hpp"
 #include "formula/syntax/variables.hpp"
 #include "formula/values/closed_form_source.hpp"
+#include "support/job.hpp"
 #include "support/text_input.hpp"
 
 namespace smallx::impact {
@@ -105,7 +107,9 @@ std::vector<Line> ImpactFactor::along_lines(const PolynomialRing& ring, const st
   formula::Evaluator evaluator(*numbers, environment);
   const auto function = formula::make_definition({"z"}, node());
   std::vector<Line> lines;
+  Work work(static_cast<double>(slopes.size()));
   for (const mpq_class& slope : slopes) {
+    const Step step(work, 1);
     formula::ParseContext context;
     const formula::Node on_line = formula::make_defined(
         "", function, 0, {formula::parse_formula(slope.get_str() + "*eps", context).node});
@@ -134,9 +138,10 @@ series::EpsilonSeries<PolynomialRing> ImpactFactor::expand(const PolynomialRing&
   for (int number = 0; number <= tested_degree + kSpareLines; ++number)
     slopes.push_back(slope_of_line(number));
   slopes.push_back(odd_slope);
+  Work work(1);
   std::vector<Line> lines;
   try {
-    lines = along_lines(ring, slopes, tested_degree);
+    lines = in_step(work, 0.15, [&] { return along_lines(ring, slopes, tested_degree); });
   } catch (const formula::PlacedError& error) {
     throw InputError(formula::locate(error, kImpactFactorPlace, text_));
   } catch (const formula::NeedsLongerSeries&) {
@@ -156,9 +161,16 @@ series::EpsilonSeries<PolynomialRing> ImpactFactor::expand(const PolynomialRing&
   }
   const Line odd_line = lines.back();
   lines.pop_back();
-  for (int n = 0; n < known; ++n) require_polynomial(lines, n);
+  const auto cost_of = [](int n) { return partition_growth(n, 3); };
+  double cost = 0;
+  for (int n = 0; n <= degree; ++n) cost += cost_of(n);
+  for (int n = 0; n < known; ++n) {
+    const Step step(work, 0.1 * cost_of(n) / cost);
+    require_polynomial(lines, n);
+  }
   series::EpsilonSeries<PolynomialRing> rows;
   for (int n = 0; n <= degree; ++n) {
+    const Step step(work, 0.75 * cost_of(n) / cost);
     rows.push_back(Line::zero(ring, degree - n + 1));
     const auto weights = lagrange_weights(n);
     Polynomial on_odd_line;

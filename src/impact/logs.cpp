@@ -5,10 +5,12 @@
 #include <algorithm>
 #include <array>
 
+#include "algebra/costs.hpp"
 #include "algebra/families.hpp"
 #include "algebra/rational.hpp"
 #include "expansion/problem.hpp"
 #include "impact/rows.hpp"
+#include "support/job.hpp"
 #include "support/names.hpp"
 
 namespace smallx::impact {
@@ -126,6 +128,8 @@ expansion::Expansion logs(const LogsRequest& request, const expansion::Progress&
                                      problem.symbols(), logs_notes(quantity, request.scheme)},
                                     {.digits = request.digits},
                                     {}};
+  const bool has_all_zetas = !moment.scale_logarithm.empty();
+  const OpenWork work((has_all_zetas ? 3e-6 : 4e-7) * partition_growth(request.loops, 2.4));
   formula::Ledger ledger;
   const auto numbers =
       numbers_in(PolynomialRing(observed_budget(progress), /*even_zetas_as_pi=*/true), ledger);

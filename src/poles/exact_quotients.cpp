@@ -1,5 +1,10 @@
 #include "poles/exact_quotients.hpp"
 
+#include <algorithm>
+
+#include "poles/costs.hpp"
+#include "support/job.hpp"
+
 namespace smallx::poles {
 
 Quotients<ExactRing>::Quotients(const ExactRing& /*ring*/, int order, int epsilon_order,
@@ -9,11 +14,18 @@ Quotients<ExactRing>::Quotients(const ExactRing& /*ring*/, int order, int epsilo
 const std::vector<Series<ExactRing>>& Quotients<ExactRing>::rows(Parton parton, int top_power) {
   if (std::ssize(rows_[parton]) > order_ + 1 + top_power) return rows_[parton];
   if (parton == Parton::quark) omega();
-  const GradedDivision division(parton, order_, top_power < 0 ? -1 : epsilon_order_, alteration_);
+  const int kept_power = top_power < 0 ? -1 : epsilon_order_;
+  const Costs costs = costs_of(ExactRing(), order_ + std::max(kept_power, 0));
+  const Step whole(parton == Parton::gluon ? costs.gluon : costs.quark);
+  Work work(1);
+  const GradedDivision division = in_step(work, parton == Parton::gluon ? 0.6 : 0.35, [&] {
+    return GradedDivision(parton, order_, kept_power, alteration_);
+  });
   if (!omega_) {
     transition_ = division.fix_transition();
     omega_ = division.omega_of(transition_);
   }
+  const Step step(work, work.left());
   return rows_[parton] = division.quotient(transition_);
 }
 

@@ -1,6 +1,7 @@
 #include "poles/graded_bare.hpp"
 
 #include "algebra/rational.hpp"
+#include "support/job.hpp"
 #include "support/parallel.hpp"
 
 namespace smallx::poles {
@@ -23,9 +24,11 @@ std::vector<mpz_class> expand_rational(const RationalFactor& factor, int length)
 }  // namespace
 
 GradedBare::GradedBare(const GradedBasis& basis, Parton parton, int count) : graded(count), rational(count) {
+  Work work(2 * count);
   graded[0].resize(basis.size());
   graded[0][0] = 1;
   for (int n = 1; n < count; ++n) {
+    const Step step(work, 1);
     graded[n] = graded[n - 1];
     const int k = chain_index(parton, n) - 1;
     if (k < 1) continue;
@@ -37,6 +40,7 @@ GradedBare::GradedBare(const GradedBasis& basis, Parton parton, int count) : gra
   }
   if (parton == Parton::quark) graded[0][0] = 0;
   parallel_each(count, [&](int n) {
+    const Step step(work, 1);
     basis.multiply(graded[n], bare_gammas(parton, n));
     rational[n] =
         expand_rational(bare_rational(parton, n), parton == Parton::gluon ? 1 : basis.max_weight() + 1);
@@ -48,6 +52,7 @@ ZetaPolynomial GradedBare::coefficient(const GradedBasis& basis, int n, int powe
   for (int extra = 1; extra <= power; ++extra) denominators[extra] = denominators[extra - 1] * kEpsilonScale;
   std::vector<Term> terms;
   for (std::size_t block = 0; block < basis.even().first_of_weight(power + 1); ++block) {
+    checkpoint();
     for (std::size_t number = 0; number < basis.block_size(block); ++number) {
       const int extra = power - basis.weight(block, number);
       if (extra < 0) break;

@@ -2,6 +2,7 @@
 
 #include "algebra/exact/polynomial_products.hpp"
 #include "algebra/rational.hpp"
+#include "support/job.hpp"
 
 namespace smallx::poles {
 
@@ -22,6 +23,7 @@ GradedBasis::GradedBasis(int max_weight)
     }
   };
   for (std::size_t block = even_.size(); block-- > 0;) {
+    checkpoint();
     for (std::size_t number = block_size(block); number-- > 0;) {
       const std::size_t target = position(block, number);
       for (const auto& link : even_.links(block)) record(link, target, position(link.without, number));
@@ -56,6 +58,7 @@ void GradedBasis::multiply(std::vector<mpz_class>& coefficients, const GammaProd
     for (const auto& [slope, exponent] : gammas) c += exponent * integer_power(-slope, m);
     if (c == 0) continue;
     for (const std::vector<Step>& pass : shifts_[m]) {
+      checkpoint();
       for (const auto& [target, source] : pass) {
         mpz_addmul(coefficients[target].get_mpz_t(), coefficients[source].get_mpz_t(), c.get_mpz_t());
       }

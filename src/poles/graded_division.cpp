@@ -4,6 +4,7 @@
 #include <mutex>
 
 #include "algebra/rational.hpp"
+#include "support/job.hpp"
 #include "support/parallel.hpp"
 
 namespace smallx::poles {
@@ -45,8 +46,10 @@ GradedDivision::GradedDivision(Parton parton, int order, int top_power, std::opt
   for (int n = 0; n <= order + 1; ++n) {
     for (int k = 0; k <= n; ++k) binomials_[n].push_back(binomial(n, k));
   }
-  for (std::size_t number = 0; number < basis_.odd().size(); ++number)
+  for (std::size_t number = 0; number < basis_.odd().size(); ++number) {
+    checkpoint();
     divisors_.push_back(divisors_of(number));
+  }
 }
 
 std::vector<GradedDivision::Divisor> GradedDivision::divisors_of(std::size_t number) const {
@@ -72,6 +75,7 @@ int GradedDivision::lowest_needed(int power) const {
 }
 
 GradedDivision::Damped GradedDivision::damp(std::size_t block, std::size_t number) const {
+  checkpoint();
   const int count = order_ + 2;
   const int weight = basis_.weight(block, number);
   const int extras = std::min<int>(basis_.max_weight() - weight + 1, std::ssize(bare_.rational[0]));
@@ -106,6 +110,7 @@ std::vector<GradedDivision::Damped> GradedDivision::damp_block(std::size_t block
 /// Overwrites sums[x] with the quotient's coefficient of this monomial times b^n/n! (eps/12)^x.
 void GradedDivision::multiply(const std::vector<Damped>& damped, const InverseTransition& transition,
                               std::size_t number, int n, std::vector<mpz_class>& sums) const {
+  checkpoint();
   for (mpz_class& sum : sums) sum = 0;
   mpz_class scale;
   for (const auto& [factor, cofactor, ways] : divisors_[number]) {
@@ -166,6 +171,15 @@ std::vector<Series<ExactRing>> GradedDivision::quotient(const InverseTransition&
   std::vector<std::vector<std::vector<Term>>> terms(count + top_power_,
                                                     std::vector<std::vector<Term>>(count));
   std::mutex terms_mutex;
+  // A monomial costs more the lower it is, since more powers of eps go with it.
+  const auto cost_of = [&](std::size_t block, std::size_t number) {
+    return std::ssize(bare_.rational[0]) > 1 ? basis_.max_weight() - basis_.weight(block, number) + 1 : 1;
+  };
+  double total = 0;
+  for (std::size_t block = 0; block < basis_.even().size(); ++block) {
+    for (std::size_t number = 0; number < basis_.block_size(block); ++number) total += cost_of(block, number);
+  }
+  Work work(total);
   parallel_each(basis_.even().size(), [&](std::size_t block) {
     const std::vector<Damped> damped = damp_block(block);
     std::vector<mpz_class> sums;
@@ -184,6 +198,7 @@ std::vector<Series<ExactRing>> GradedDivision::quotient(const InverseTransition&
           terms[order_ + 1 + epsilon_power][n].push_back(std::move(term));
         }
       }
+      work.advance(cost_of(block, number));
     }
   });
   std::vector<Series<ExactRing>> rows;

@@ -5,6 +5,7 @@
 #include <type_traits>
 
 #include "algebra/families.hpp"
+#include "support/job.hpp"
 #include "support/parallel.hpp"
 
 namespace smallx::poles {
@@ -76,6 +77,7 @@ void Solution<Ring>::conditions(const ConditionSink& sink, bool with_quark) {
     leftovers[m] = quark[m].theta() + (lower_pole * g).shifted(m + 1);
   });
   for (int order = 0; order <= order_; ++order) {
+    checkpoint();
     for (int m = 0; m <= order; ++m) {
       sink(Parton::gluon, m + 1, order, gluon[m][order + 1]);
       if (with_quark && m > 0)

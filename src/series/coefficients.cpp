@@ -5,12 +5,14 @@
 #include <stdexcept>
 #include <utility>
 
+#include "algebra/costs.hpp"
 #include "algebra/families.hpp"
 #include "series/exponential_recurrence.hpp"
 #include "series/finite_green.hpp"
 #include "series/green_recurrence.hpp"
 #include "series/homogeneous_families.hpp"
 #include "smallx/support/error.hpp"
+#include "support/job.hpp"
 #include "support/parallel.hpp"
 
 namespace smallx::series {
@@ -94,6 +96,7 @@ CoefficientStream stream_for(const TableRequest& request) {
 }
 
 void green_function_table(const TableRequest& request, const CoefficientSink& sink) {
+  const OpenWork work;
   const auto rows = green_function(ExactRing(), request.family, request.order, request.epsilon_order);
   for (int n = request.from; n <= request.order; ++n) {
     for (int i = 0; i <= request.epsilon_order; ++i) sink({n, i}, rows[i][n]);
@@ -112,7 +115,13 @@ void coefficients(const TableRequest& request, const CoefficientSink& sink) {
   const bool has_lanes = request.family == Family::t && request.order <= kHighestOrderForLanes;
   std::vector<CoefficientStream> lanes(has_lanes ? std::min(thread_count(), kMostLanes) : 1);
   std::vector<ZetaPolynomial> slots(std::max<std::size_t>(lanes.size(), 2));
+  const bool has_all_zetas = request.family == Family::r || request.family == Family::s;
+  const auto cost_of = [&](int k) { return partition_growth(k, has_all_zetas ? 2.2 : 1.8); };
+  double total = 0;
+  for (int k = request.from; k <= request.order; ++k) total += cost_of(k);
+  Work work(total);
   const auto compute = [&](int i) {
+    const Step step(work, cost_of(request.from + i));
     CoefficientStream& lane = lanes[i % lanes.size()];
     if (!lane) lane = stream_for(request);
     slots[i % slots.size()] = lane(request.from + i);

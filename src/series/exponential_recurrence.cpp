@@ -5,6 +5,7 @@
 #include "algebra/rational.hpp"
 #include "series/term_collection.hpp"
 #include "smallx/support/error.hpp"
+#include "support/job.hpp"
 
 namespace smallx::series {
 namespace {
@@ -16,6 +17,17 @@ int words_for(const mpz_class& bound) {
       static_cast<int>(mpz_sizeinbase(bound.get_mpz_t(), 2) / 64 + 1);  // With a bit for the sign.
   if (words > kMostWords) throw LimitError("the order is too high for the recurrence");
   return words;
+}
+
+/// Clearing gigabytes at once would keep a stopped job waiting.
+void resize_in_pieces(std::vector<Word>& words, std::size_t size) {
+  constexpr std::size_t kPiece = 1 << 22;
+  if (size > words.capacity()) words.reserve(std::max(size, 2 * words.size()));
+  while (words.size() + kPiece < size) {
+    checkpoint();
+    words.resize(words.size() + kPiece);
+  }
+  words.resize(size);
 }
 
 /// The coefficient of z^n, from each partition's exponential_coefficient at d = n - w, scaled by scale!.
@@ -74,7 +86,7 @@ void ExponentialRecurrence::restart(int k, int order) {
     table_ = std::vector<Word>();  // Freed first, and not copied.
     table_.reserve(order == max_order_ ? words : 2 * words);
   }
-  table_.resize(words);
+  resize_in_pieces(table_, words);
   for (int i = 0; i < width_; ++i) table_[i] = mpz_getlimbn(scale.get_mpz_t(), i);
 }
 
@@ -135,7 +147,12 @@ void ExponentialRecurrence::advance(int weight, Word* values) {
 
 ZetaPolynomial ExponentialRecurrence::coefficient(int k, int n) {
   if (finished_weight_ < 0 || k != k_ || order_ != max_order_) restart(k, max_order_);
-  while (finished_weight_ < n) advance(finished_weight_ + 1, nullptr);
+  Work work(2);
+  {
+    const Step step(work, finished_weight_ + 1 < n ? 1 : 0.2);
+    for_weights(partitions_, finished_weight_ + 1, n, [&](int weight) { advance(weight, nullptr); });
+  }
+  const Step step(work, work.left());
   return sum_over_both_exponents(partitions_, n, order_, [&](std::size_t number, mpz_class& result) {
     const int d = n - partitions_.weight(number);
     WideBuffer value;
@@ -146,9 +163,14 @@ ZetaPolynomial ExponentialRecurrence::coefficient(int k, int n) {
 
 ZetaPolynomial ExponentialRecurrence::jacobian_coefficient(int k, int n) {
   restart(k, n);
-  jacobian_values_.resize(partitions_.first_of_weight(n + 1) * value_width_);
+  resize_in_pieces(jacobian_values_, partitions_.first_of_weight(n + 1) * value_width_);
   exponential_coefficient(entry(0, 0), 0, n, jacobian_values_.data());
-  for (int weight = 1; weight <= n; ++weight) advance(weight, jacobian_values_.data());
+  Work work(2);
+  {
+    const Step step(work, 1);
+    for_weights(partitions_, 1, n, [&](int weight) { advance(weight, jacobian_values_.data()); });
+  }
+  const Step step(work, 1);
   return sum_over_both_exponents(partitions_, n, n, [&](std::size_t number, mpz_class& result) {
     to_integer(&jacobian_values_[number * value_width_], value_width_, result);
   });

@@ -1,5 +1,7 @@
 #include "series/green_recurrence.hpp"
 
+#include <algorithm>
+
 #include "algebra/rational.hpp"
 #include "series/term_collection.hpp"
 
@@ -50,7 +52,8 @@ void GreenRecurrence::reach(int n, bool in_powers_of_a) {
   const int k = in_powers_of_a ? n - 1 : 0;
   if (k != k_) finished_weight_ = 0;
   k_ = k;
-  while (finished_weight_ < n) advance(++finished_weight_);
+  for_weights(partitions_, finished_weight_ + 1, n, [&](int weight) { advance(weight); });
+  finished_weight_ = std::max(finished_weight_, n);
 }
 
 void GreenRecurrence::read(const std::vector<mpz_class>& series, std::size_t number, bool in_powers_of_a,

@@ -1,5 +1,7 @@
 #include "series/homogeneous_families.hpp"
 
+#include <algorithm>
+
 #include "algebra/rational.hpp"
 #include "series/term_collection.hpp"
 
@@ -66,7 +68,8 @@ void InverseOmegaRecurrence::advance(int weight) {
 }
 
 ZetaPolynomial InverseOmegaRecurrence::coefficient(int k) {
-  while (finished_weight_ < k) advance(++finished_weight_);
+  for_weights(partitions_, finished_weight_ + 1, k, [&](int weight) { advance(weight); });
+  finished_weight_ = std::max(finished_weight_, k);
   return collect_terms_over_factorial(
       partitions_, k, k + 1, [&](std::size_t number, mpz_class& numerator, SmoothDenominator& denominator) {
         numerator = powers_[number][1];

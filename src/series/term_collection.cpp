@@ -1,5 +1,6 @@
 #include "series/term_collection.hpp"
 
+#include "support/job.hpp"
 #include "support/parallel.hpp"
 
 namespace smallx::series {
@@ -16,6 +17,7 @@ ZetaPolynomial collect_terms(const Partitions& partitions, int lowest, int highe
   std::vector<Term> terms(partitions.first_of_weight(highest + 1) - begin);
   std::vector<SmoothDenominator> denominators;
   for (int w = lowest; w <= highest; ++w) denominators.push_back(denominator_of_weight(w));
+  Work work(static_cast<double>(terms.size()));
   parallel_ranges(begin, begin + terms.size(), kPartitionsPerTask, [&](std::size_t first, std::size_t last) {
     mpz_class numerator;
     for (std::size_t number = first; number < last; ++number) {
@@ -25,6 +27,7 @@ ZetaPolynomial collect_terms(const Partitions& partitions, int lowest, int highe
       denominator.divide(numerator, terms[number - begin].coefficient);
       terms[number - begin].monomial = partitions.monomial(number);
     }
+    work.advance(static_cast<double>(last - first));
   });
   std::erase_if(terms, [](const Term& term) { return term.coefficient == 0; });
   return ZetaPolynomial(std::move(terms));
@@ -42,6 +45,18 @@ void for_partitions_of_weight(const Partitions& partitions, int weight,
                               const std::function<void(std::size_t, std::size_t)>& body) {
   parallel_ranges(partitions.first_of_weight(weight), partitions.first_of_weight(weight + 1),
                   kPartitionsPerTask, body);
+}
+
+void for_weights(const Partitions& partitions, int first, int last, const std::function<void(int)>& body) {
+  const auto count = [&](int lowest, int highest) {
+    return static_cast<double>(partitions.first_of_weight(highest + 1) - partitions.first_of_weight(lowest));
+  };
+  if (first > last) return;
+  Work work(count(first, last));
+  for (int weight = first; weight <= last; ++weight) {
+    const Step step(work, count(weight, weight));
+    body(weight);
+  }
 }
 
 }  // namespace smallx::series

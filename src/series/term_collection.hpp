@@ -36,4 +36,7 @@ inline void add_multiple(mpz_class& sum, const mpz_class& value, long factor) {
   }
 }
 
+/// Calls body(weight) from first to last, each as a step of the size of its partitions.
+void for_weights(const Partitions& partitions, int first, int last, const std::function<void(int)>& body);
+
 }  // namespace smallx::series

@@ -10,7 +10,7 @@ namespace smallx::splitting {
 
 void for_each_point(std::size_t count, const std::function<void(std::size_t)>& body) {
   std::vector<std::exception_ptr> failures(count);
-  parallel_each(count, [&](std::size_t i) {
+  parallel_steps(count, [&](std::size_t i) {
     try {
       body(i);
     } catch (...) {

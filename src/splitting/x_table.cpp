@@ -4,6 +4,7 @@
 
 #include "smallx/support/error.hpp"
 #include "splitting/numerics/numerics.hpp"
+#include "support/job.hpp"
 
 namespace smallx::splitting {
 namespace {
@@ -24,6 +25,7 @@ XTable::XTable(const Inversion::Function& function, std::size_t quantities, Cont
     : quantities_(quantities) {
   const Inversion inversion(function, contour, chebyshev_node(terms - 1, terms, 0, width));
   while (static_cast<double>(pieces_.size()) * width < -std::log(kLowestX)) {
+    checkpoint();
     Piece piece = make_piece(inversion, static_cast<double>(pieces_.size()) * width, contour);
     if (!is_usable(piece, useless)) break;
     pieces_.push_back(std::move(piece));

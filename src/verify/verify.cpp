@@ -4,12 +4,16 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <numeric>
+#include <optional>
 
 #include "algebra/families.hpp"
 #include "algebra/number_parser.hpp"
+#include "support/job.hpp"
 #include "support/names.hpp"
 #include "support/text_input.hpp"
 #include "verify/claims/catalogue.hpp"
+#include "verify/claims/claim_costs.hpp"
 #include "verify/engine/written_claim.hpp"
 
 namespace smallx::verify {
@@ -88,7 +92,13 @@ std::vector<Claim> select_claims(const std::vector<Claim>& all, const std::vecto
 std::vector<Result> run_claims(const std::vector<Claim>& claims, const Settings& settings,
                                const Progress& progress) {
   std::vector<Result> results;
+  const std::vector<double> seconds = foreseen_seconds(claims, settings);
+  Work work(std::accumulate(seconds.begin(), seconds.end(), 0.0));
   for (const Claim& claim : claims) {
+    const double foreseen = seconds[results.size()];
+    const Step step(work, foreseen);
+    std::optional<OpenWork> on_poles;
+    if (claim.poles_needed != PolesNeeded::none) on_poles.emplace(foreseen);
     Result& result = results.emplace_back(Result{claim.description, {}});
     try {
       result.finding = claim.check(settings);

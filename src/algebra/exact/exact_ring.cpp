@@ -1,8 +1,10 @@
 #include "algebra/exact/exact_ring.hpp"
 
+#include "algebra/costs.hpp"
 #include "algebra/exact/polynomial_products.hpp"
 #include "algebra/rational.hpp"
 #include "smallx/support/error.hpp"
+#include "support/job.hpp"
 #include "support/parallel.hpp"
 
 namespace smallx {
@@ -18,10 +20,13 @@ PreparedSeries prepare(ExactRing::Elements series, int length) {
 ZetaPolynomial convolve(const ExactRing& ring, const PreparedSeries& left, const PreparedSeries& right,
                         long power) {
   std::vector<PreparedPair> pairs;
+  double cost = 0;
   for (long i = std::max(0L, power + 1 - std::ssize(right)); i <= power && i < std::ssize(left); ++i) {
     pairs.emplace_back(&left[i], &right[power - i]);
     ring.budget().spend(left[i].size * right[power - i].size);
+    cost += left[i].size * right[power - i].size;
   }
+  const Step step(cost * kSecondsPerTermProduct);
   return sum_of_products(pairs);
 }
 

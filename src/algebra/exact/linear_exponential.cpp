@@ -4,6 +4,9 @@
 #include <numeric>
 #include <set>
 
+#include "algebra/costs.hpp"
+#include "support/job.hpp"
+
 namespace smallx {
 namespace {
 
@@ -43,18 +46,20 @@ std::vector<double> count_terms(const std::vector<LinearTerm>& terms, std::size_
 
 /// Appends this monomial, and all its multiples by the given terms, in the order of a dictionary.
 void append_multiples(std::span<const LinearTerm> terms, std::vector<Power>& monomial, Rational coefficient,
-                      int power_of_x, std::vector<TermList>& result) {
+                      int power_of_x, std::vector<TermList>& result, Work& work) {
   const int room = static_cast<int>(result.size()) - 1 - power_of_x;
   for (std::size_t i = 0; i < terms.size(); ++i) {
     const LinearTerm& term = terms[i];
     for (int m = term.power_of_x > room ? 0 : room / term.power_of_x; m > 0; --m) {
       monomial.push_back({term.generator, m});
       append_multiples(terms.subspan(i + 1), monomial, times(coefficient.get(), term.divided_powers[m].get()),
-                       power_of_x + m * term.power_of_x, result);
+                       power_of_x + m * term.power_of_x, result, work);
       monomial.pop_back();
     }
   }
   result[power_of_x].append(monomial, std::move(coefficient));
+  constexpr std::size_t kTermsPerReport = 1024;
+  if (result[power_of_x].size() % kTermsPerReport == 0) work.advance(kTermsPerReport);
 }
 
 }  // namespace
@@ -78,12 +83,18 @@ std::vector<Polynomial> exponential_of_linear_form(std::span<const Polynomial> s
   const double total = std::accumulate(counts.begin(), counts.end(), 0.0);
   require_room(total);
   budget.spend(total);
+  const Step step(2 * total * kSecondsPerTermProduct);
+  // Half is for making the terms, and half for sorting them.
+  Work work(2 * total);
   std::vector<TermList> lists(series.size());
   std::vector<Power> monomial;
-  append_multiples(terms, monomial, Rational(mpq_class(1)), 0, lists);
+  append_multiples(terms, monomial, Rational(mpq_class(1)), 0, lists, work);
   std::vector<Polynomial> result;
   result.reserve(lists.size());
-  for (TermList& list : lists) result.emplace_back(std::move(list));
+  for (TermList& list : lists) {
+    const Step sorting(work, static_cast<double>(list.size()));
+    result.emplace_back(std::move(list));
+  }
   return result;
 }
 

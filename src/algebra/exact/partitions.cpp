@@ -1,5 +1,7 @@
 #include "algebra/exact/partitions.hpp"
 
+#include "support/job.hpp"
+
 namespace smallx {
 
 Partitions::Partitions(AllowedParts parts, int max_weight)
@@ -9,6 +11,7 @@ Partitions::Partitions(AllowedParts parts, int max_weight)
       link_starts_{0, 0} {
   for (int w = 1; w <= max_weight + 1; ++w) {
     for (int part = 0; part <= max_weight; ++part) {
+      checkpoint();
       starts_[w][part] = size();
       const bool allowed = part >= parts.smallest && (part - parts.smallest) % parts.step == 0;
       if (!allowed || part > w || w > max_weight) continue;

@@ -7,6 +7,7 @@
 #include "algebra/exact/sum_of_products.hpp"
 #include "algebra/rational.hpp"
 #include "smallx/support/error.hpp"
+#include "support/job.hpp"
 
 namespace smallx {
 namespace {
@@ -95,16 +96,22 @@ TermList sorted_and_merged(TermList terms) {
   entries.reserve(terms.size());
   bool is_normal = true;
   for (std::size_t term = 0; term < terms.size(); ++term) {
+    checkpoint_at_times(term);
     entries.push_back({weight_of(terms.monomial(term)), terms.monomial(term), term});
     is_normal = is_normal && fmpq_is_zero(terms.coefficient(term)) == 0 &&
                 (term == 0 || precedes(entries[term - 1], entries[term]));
   }
   if (is_normal) return terms;
   // Products come in sorted runs, which merging makes use of.
-  std::stable_sort(entries.begin(), entries.end(), precedes);
+  std::size_t comparisons = 0;
+  std::stable_sort(entries.begin(), entries.end(), [&](const Entry& left, const Entry& right) {
+    checkpoint_at_times(comparisons++);
+    return precedes(left, right);
+  });
   TermList merged;
   merged.reserve(terms.size(), terms.power_count());
   for (auto entry = entries.begin(); entry != entries.end();) {
+    checkpoint_at_times(merged.size());
     const Entry& first = *entry;
     Rational& sum = terms.coefficient_to_change(first.term);
     for (++entry; entry != entries.end() && !precedes(first, *entry); ++entry) {
@@ -200,6 +207,7 @@ Polynomial Polynomial::with_even_zetas_as_pi() const {
   TermList converted;
   std::vector<Power> others;
   for (std::size_t term = 0; term < size(); ++term) {
+    checkpoint_at_times(term);
     Rational value(coefficient(term));
     long pi_exponent = 0;
     others.clear();
@@ -243,6 +251,7 @@ Polynomial operator+(const Polynomial& left, const Polynomial& right) {
   std::size_t i = 0;
   std::size_t j = 0;
   while (i < left.size() || j < right.size()) {
+    checkpoint_at_times(sum.size());
     const std::strong_ordering order = i == left.size() ? std::strong_ordering::greater
                                        : j == right.size()
                                            ? std::strong_ordering::less

@@ -5,6 +5,7 @@
 
 #include "algebra/mixing.hpp"
 #include "smallx/support/error.hpp"
+#include "support/job.hpp"
 
 namespace smallx {
 namespace {
@@ -29,6 +30,7 @@ class TermAccumulator {
     terms.reserve(terms_.size());
     for (auto& [monomial, numerator] : terms_) {
       if (numerator == 0) continue;
+      checkpoint_at_times(terms.size());
       Term& term = terms.emplace_back();
       term.monomial = std::move(monomial);
       term.coefficient.get_num().swap(numerator);
@@ -71,6 +73,7 @@ PreparedPolynomial::PreparedPolynomial(const ZetaPolynomial& polynomial) : terms
   numerators.reserve(terms.size());
   hashes.reserve(terms.size());
   for (const Term& term : terms) {
+    checkpoint_at_times(numerators.size());
     mpz_class& numerator = numerators.emplace_back();
     mpz_divexact(numerator.get_mpz_t(), denominator.get_mpz_t(), term.coefficient.get_den_mpz_t());
     numerator *= term.coefficient.get_num();
@@ -111,6 +114,7 @@ ZetaPolynomial sum_of_products(std::span<const PreparedPair> pairs) {
     if (shorter->terms.empty()) continue;
     const mpz_class scale = denominator / (shorter->denominator * longer->denominator);
     for (std::size_t i = 0; i < shorter->terms.size(); ++i) {
+      checkpoint();
       scaled = scale * shorter->numerators[i];
       for (std::size_t j = 0; j < longer->terms.size(); ++j) {
         multiply_monomials(shorter->terms[i].monomial, longer->terms[j].monomial, monomial);

@@ -3,9 +3,11 @@
 #include <algorithm>
 #include <set>
 
+#include "algebra/costs.hpp"
 #include "algebra/exact/linear_exponential.hpp"
 #include "algebra/exact/sum_of_products.hpp"
 #include "algebra/rational.hpp"
+#include "support/job.hpp"
 #include "support/parallel.hpp"
 
 namespace smallx {
@@ -50,6 +52,7 @@ class RationalSeries {
     std::vector<Polynomial> series(length);
     for (long i = 0; i < std::min(length, poly_->length); ++i) {
       if (fmpz_is_zero(poly_->coeffs + i) != 0) continue;
+      checkpoint();
       Rational coefficient;
       fmpq_poly_get_coeff_fmpq(coefficient.get(), poly_, i);
       TermList term;
@@ -150,7 +153,9 @@ std::vector<Polynomial> PolynomialRing::product(Elements left, Elements right, i
   if (RationalSeries::suits(left) && RationalSeries::suits(right)) {
     RationalSeries result(left);
     RationalSeries factor(right);
-    budget_.spend(length * (result.limbs() + factor.limbs()));
+    const double cost = length * (result.limbs() + factor.limbs());
+    budget_.spend(cost);
+    const Step step(cost * kSecondsPerTermProduct);
     fmpq_poly_mullow(result.get(), result.get(), factor.get(), length);
     return result.coefficients(length);
   }
@@ -183,7 +188,9 @@ std::vector<Polynomial> PolynomialRing::reciprocal(Elements series) const {
   // Each further term may be longer by the size of the given ones.
   RationalSeries result(series);
   const auto length = static_cast<double>(series.size());
-  budget_.spend(length * length * result.limbs() / 16);
+  const double cost = length * length * result.limbs() / 16;
+  budget_.spend(cost);
+  const Step step(cost * kSecondsPerTermProduct);
   fmpq_poly_inv_series(result.get(), result.get(), std::ssize(series));
   return result.coefficients(std::ssize(series));
 }
@@ -192,7 +199,9 @@ std::vector<Polynomial> PolynomialRing::exponential(Elements series) const {
   if (RationalSeries::suits(series)) {
     RationalSeries result(series);
     const auto length = static_cast<double>(series.size());
-    budget_.spend(length * length * result.limbs() / 16);
+    const double cost = length * length * result.limbs() / 16;
+    budget_.spend(cost);
+    const Step step(cost * kSecondsPerTermProduct);
     fmpq_poly_exp_series(result.get(), result.get(), std::ssize(series));
     return result.coefficients(std::ssize(series));
   }

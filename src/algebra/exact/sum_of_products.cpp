@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <bit>
 
+#include "algebra/costs.hpp"
 #include "algebra/exact/work_budget.hpp"
 #include "algebra/mixing.hpp"
+#include "support/job.hpp"
 
 namespace smallx {
 namespace {
@@ -47,12 +49,19 @@ class ProductCollector {
   }
 
   Polynomial sum() && {
+    std::size_t products = 0;
     for (std::uint32_t pair = 0; pair < pairs_.size(); ++pair) {
       for (std::uint32_t i = 0; i < pairs_[pair].shorter->polynomial().size(); ++i) {
-        for (std::uint32_t j = 0; j < pairs_[pair].longer->polynomial().size(); ++j) collect({pair, i, j});
+        for (std::uint32_t j = 0; j < pairs_[pair].longer->polynomial().size(); ++j) {
+          checkpoint_at_times(products++);
+          collect({pair, i, j});
+        }
       }
     }
-    for (std::size_t term = 0; term < terms_.size(); ++term) finish(term);
+    for (std::size_t term = 0; term < terms_.size(); ++term) {
+      checkpoint_at_times(term);
+      finish(term);
+    }
     return Polynomial(std::move(terms_));
   }
 
@@ -165,6 +174,7 @@ Multiplicand::Multiplicand(Polynomial polynomial) : polynomial_(std::move(polyno
   constexpr double kLimbsOfSmallTerm = 24;
   hashes_.reserve(polynomial_.size());
   for (std::size_t term = 0; term < polynomial_.size(); ++term) {
+    checkpoint_at_times(term);
     std::uint64_t hash = 0;
     for (const auto& [generator, exponent] : polynomial_.monomial(term))
       hash += mix_bits(generator.code()) * exponent;
@@ -193,6 +203,7 @@ const Multiplicand::OverOneDenominator& Multiplicand::over_one_denominator() con
 }
 
 Polynomial coefficient_of_product(const Multiplicands& left, const Multiplicands& right, long power) {
+  const Step step(cost_of_coefficient(left, right, power) * kSecondsPerTermProduct);
   return ProductCollector(factor_pairs(left, right, power)).sum();
 }
 

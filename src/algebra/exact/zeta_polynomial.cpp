@@ -7,6 +7,7 @@
 #include "algebra/exact/polynomial_products.hpp"
 #include "algebra/rational.hpp"
 #include "smallx/support/error.hpp"
+#include "support/job.hpp"
 
 namespace smallx {
 namespace {
@@ -96,6 +97,7 @@ ZetaPolynomial ZetaPolynomial::with_even_zetas_as_pi() const {
   std::vector<Term> terms;
   terms.reserve(terms_.size());
   for (const Term& term : terms_) {
+    checkpoint_at_times(terms.size());
     Term& converted = terms.emplace_back(Term{{}, term.coefficient});
     Monomial others;
     int pi_power = 0;

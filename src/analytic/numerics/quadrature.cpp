@@ -2,17 +2,58 @@
 
 #include <algorithm>
 #include <cmath>
+#include <complex>
 #include <exception>
+#include <numbers>
+#include <utility>
 #include <vector>
 
+#include "algebra/costs.hpp"
 #include "analytic/numerics/ball_math.hpp"
 #include "analytic/numerics/effort.hpp"
+#include "support/job.hpp"
 
 namespace smallx::analytic {
 namespace {
 
+/// Tells how much of a segment is integrated, from the points that Arb asks for. For each piece it wants
+/// bounds about the middle, and then the values at Gauss's nodes from one end to the other.
+class NodeFollower {
+ public:
+  NodeFollower(const ComplexBall& from, const ComplexBall& to) : work_(std::abs(rough(to) - rough(from))) {}
+
+  void follow(const ComplexBall& y, bool is_for_bound) {
+    checkpoint();
+    const std::complex<double> point = rough(y);
+    if (is_for_bound || is_wide(y)) {
+      middle_ = point;
+      covered_ += std::exchange(length_, 0);
+      return;
+    }
+    if (length_ == 0) {
+      start_ = point;
+      length_ = 2 * std::abs(point - middle_);
+    }
+    const double cosine = std::max(1 - 2 * std::abs(point - start_) / length_, -1.0);
+    work_.reach(covered_ + length_ * std::acos(cosine) / std::numbers::pi);
+  }
+
+ private:
+  static std::complex<double> rough(const ComplexBall& y) {
+    return {arf_get_d(arb_midref(acb_realref(y.get())), ARF_RND_NEAR),
+            arf_get_d(arb_midref(acb_imagref(y.get())), ARF_RND_NEAR)};
+  }
+
+  Work work_;
+  double covered_ = 0;  ///< By the pieces before the present one.
+  double length_ = 0;
+  std::complex<double> start_;
+  std::complex<double> middle_;
+};
+
 struct IntegrandCall {
   const Integrand* integrand;
+  NodeFollower* follower;
   std::exception_ptr failure;  ///< Kept here, since it must not pass through Arb's C code.
   Ball smallest_box;
   bool gave_up = false;
@@ -25,6 +66,7 @@ int call_integrand(acb_ptr result, const acb_t point, void* context, slong order
   try {
     ComplexBall y(0, precision);
     acb_set(y.get(), point);
+    call.follower->follow(y, order != 0);
     call.gave_up = order != 0 && radius_of(y) < call.smallest_box;
     acb_set(result, (*call.integrand)(y, order != 0).get());
   } catch (...) {
@@ -48,11 +90,13 @@ ComplexBall integrate(const Integrand& integrand, const ComplexBall& from, const
   acb_calc_integrate_opt_t options;
   acb_calc_integrate_opt_init(options);
   options->depth_limit = 2 * halvings + std::lround(std::max(0.0, binary_size(length)));
+  const Step step(static_cast<double>(bits) / 4 * ball_function_seconds(bits));
+  NodeFollower follower(from, to);
   mag_t tolerance;
   mag_init(tolerance);
   arb_get_mag(tolerance, scale.get());
   mag_mul_2exp_si(tolerance, tolerance, -goal);
-  IntegrandCall call{&integrand, nullptr, smallest_box};
+  IntegrandCall call{&integrand, &follower, nullptr, smallest_box};
   ComplexBall result(0, bits);
   const int status = acb_calc_integrate(result.get(), call_integrand, &call, from.get(), to.get(), goal,
                                         tolerance, options, bits);
@@ -83,6 +127,7 @@ bool cover_segment(const ComplexBall& from, const ComplexBall& to, long most_hal
   std::vector<Part> pending{{to, 0}};
   long tiny_boxes = 0;
   for (long boxes = 0; !pending.empty(); ++boxes) {
+    checkpoint();
     auto& [end, halvings] = pending.back();
     if (halvings > kHalvingsOfTinyBox) ++tiny_boxes;
     if (boxes > kMostBoxes || tiny_boxes > kMostTinyBoxes) return false;

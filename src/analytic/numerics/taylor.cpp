@@ -1,6 +1,7 @@
 #include "analytic/numerics/taylor.hpp"
 
 #include "analytic/numerics/ball_math.hpp"
+#include "support/job.hpp"
 
 namespace smallx::analytic {
 
@@ -46,12 +47,14 @@ Taylor Taylor::operator-(const Taylor& other) const {
 }
 
 Taylor Taylor::operator*(const Taylor& other) const {
+  checkpoint();
   Taylor result(length_, precision_);
   acb_poly_mullow(result.poly_, poly_, other.poly_, length_, precision_);
   return result;
 }
 
 Taylor Taylor::operator/(const Taylor& other) const {
+  checkpoint();
   Taylor result(length_, precision_);
   acb_poly_div_series(result.poly_, poly_, other.poly_, length_, precision_);
   return result;
@@ -70,6 +73,7 @@ Taylor Taylor::operator*(const ComplexBall& factor) const {
 }
 
 Taylor Taylor::applied(void (*function)(acb_poly_struct*, const acb_poly_struct*, slong, slong)) const {
+  checkpoint();
   Taylor result(length_, precision_);
   function(result.poly_, poly_, length_, precision_);
   return result;

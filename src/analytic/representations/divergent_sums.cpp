@@ -6,6 +6,7 @@
 #include "algebra/rational.hpp"
 #include "analytic/numerics/ball_math.hpp"
 #include "series/family_series.hpp"
+#include "support/job.hpp"
 
 namespace smallx::analytic {
 namespace {
@@ -76,6 +77,7 @@ std::vector<ComplexBall> running_terms(const ExactComplex& gamma, const mpq_clas
   std::vector<ComplexBall> terms;
   ComplexBall falling_power(1, precision);
   for (int k = 0; k < count; ++k) {
+    checkpoint();
     terms.push_back(at_precision(ComplexBall(h[k]) * falling_power, precision));
     falling_power = falling_power * ExactComplex{gamma.real - k * r, gamma.imag}.to_ball(precision);
   }
@@ -119,6 +121,7 @@ ComplexBall borel_pade_sum(const std::vector<ComplexBall>& terms) {
   ComplexBall sum = transform[0];
   if (numerator.size() > denominator.size()) sum = sum + numerator.back() / denominator.back();
   for (const ComplexBall& pole : poles) {
+    checkpoint();
     sum = sum +
           polynomial_at(numerator, pole) / polynomial_at(slope, pole) * (laplace_of_pole(pole) + 1 / pole);
   }

@@ -12,6 +12,7 @@
 #include "analytic/representations/kernel.hpp"
 #include "analytic/representations/root.hpp"
 #include "smallx/support/error.hpp"
+#include "support/job.hpp"
 
 namespace smallx::analytic {
 namespace {
@@ -68,7 +69,9 @@ ComplexBall loop_integral(const ComplexBall& a, LoopFunction f, long most_halvin
   for (const Loop& loop : candidate_loops()) {
     if (!avoids_cuts(loop, a, most_halvings)) continue;
     ComplexBall sum(0, bits);
+    Work work(static_cast<double>(loop.size()));
     for (std::size_t edge = 0; edge < loop.size(); ++edge) {
+      const Step step(work, 1);
       const bool from_above = touches_from_above(loop, edge, a);
       const auto integrand = [&](const ComplexBall& y, bool analytic) {
         const ComplexBall w = a * chi(y);

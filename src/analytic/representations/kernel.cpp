@@ -2,9 +2,11 @@
 
 #include <cmath>
 
+#include "algebra/costs.hpp"
 #include "analytic/functions.hpp"
 #include "analytic/numerics/ball_math.hpp"
 #include "analytic/numerics/effort.hpp"
+#include "support/job.hpp"
 
 namespace smallx::analytic {
 namespace {
@@ -62,6 +64,7 @@ Jet centred_form(DiscBounds (*on_disc)(const ComplexBall&, const Ball&), const C
 
 ComplexBall narrow_chi(const ComplexBall& z) {
   const long bits = z.precision();
+  const Step step(ball_function_seconds(bits));
   return ComplexBall(pi(bits)) * call_arb(acb_cot_pi, z) -
          2 * (call_arb(acb_digamma, 1 - z) + ComplexBall(euler_gamma(bits)));
 }
@@ -72,8 +75,11 @@ Ball critical_coupling(long precision) { return 1 / log(Ball(16, precision)); }
 
 // Eqs. A.16 and A.17.
 Taylor phi_series(const ComplexBall& centre, const ComplexBall& step, long length) {
-  const Taylor sum = Taylor(1 + centre, step, length).digamma() +
-                     Taylor(1 - centre, -step, length).digamma() +
+  const auto digamma = [&](const ComplexBall& at, const ComplexBall& slope) {
+    const Step part(static_cast<double>(length) * ball_function_seconds(centre.precision()));
+    return Taylor(at, slope, length).digamma();
+  };
+  const Taylor sum = digamma(1 + centre, step) + digamma(1 - centre, -step) +
                      ComplexBall(2 * euler_gamma(centre.precision()));
   return Taylor(-centre, -step, length) * sum + ComplexBall(1, 2);
 }

@@ -11,6 +11,7 @@
 #include "analytic/representations/kernel.hpp"
 #include "series/family_series.hpp"
 #include "smallx/support/error.hpp"
+#include "support/job.hpp"
 
 namespace smallx::analytic {
 namespace {
@@ -84,6 +85,7 @@ ComplexBall SeriesTail::sum(const std::vector<Ball>& coefficients, const Complex
 
 PowerSeries::PowerSeries(Family family, const Ball& reach) : tail_(family, reach) {
   constexpr long kGuardBits = 32;
+  const OpenWork work;
   const BallRing ring(reach.precision() + kGuardBits);
   coefficients_ = series::family_series(ring, family, tail_.order()).coefficients();
 }

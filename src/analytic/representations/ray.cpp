@@ -3,6 +3,7 @@
 #include "analytic/functions.hpp"
 #include "analytic/numerics/ball_math.hpp"
 #include "analytic/representations/kernel.hpp"
+#include "support/job.hpp"
 
 namespace smallx::analytic {
 namespace {
@@ -81,7 +82,11 @@ ComplexBall integrate_along(const Path& path, const std::function<Integrand(Bran
   const ComplexBall& end = path.back().to;
   const Ball scale = call_arb(arb_min, size_bound(end), Ball(1, 2));
   ComplexBall sum(0, end.precision());
-  for (const auto& [from, to, branch] : path) sum = sum + integrate(integrand_for(branch), from, to, scale);
+  Work work(static_cast<double>(path.size()));
+  for (const auto& [from, to, branch] : path) {
+    const Step step(work, 1);
+    sum = sum + integrate(integrand_for(branch), from, to, scale);
+  }
   return sum;
 }
 

@@ -5,11 +5,13 @@
 #include <algorithm>
 #include <cmath>
 
+#include "algebra/costs.hpp"
 #include "algebra/number_parser.hpp"
 #include "analytic/functions.hpp"
 #include "analytic/numerics/ball_math.hpp"
 #include "analytic/representations/kernel.hpp"
 #include "smallx/support/error.hpp"
+#include "support/job.hpp"
 
 namespace smallx::analytic {
 namespace {
@@ -201,6 +203,8 @@ ComplexBall gamma_s(const ComplexBall& a) {
   if (a.is_zero()) return a;
   const auto disc = principal_root_disc(a);
   if (!disc) return is_near_critical(a) ? both_roots_near_critical(a) : unknown(a.precision());
+  constexpr double kFunctionValues = 16;
+  const OpenWork work(kFunctionValues * ball_function_seconds(a.precision()));
   ComplexBall guess = disc->centre;
   for (long bits = disc->centre.precision();; bits *= 2) {
     guess = newton_guess(guess, centre_of(at_precision(a, std::min(bits, a.precision()))), kRefiningSteps);
@@ -225,7 +229,9 @@ ComplexBall gamma_s_by_iteration(const ComplexBall& a) {
                     multiplier >= 1 ? "does not converge" : "is too slow", multiplier));
   }
   ComplexBall iterate = centre_of(a);
+  Work work(needed);
   for (long i = 0; i < kStepsToApproach + 2 * std::lround(needed) && iterate.is_finite(); ++i) {
+    work.advance(1);
     const ComplexBall next = a * phi(iterate);
     if ((next - iterate).contains_zero()) break;
     iterate = centre_of(next);

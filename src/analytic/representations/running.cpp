@@ -11,6 +11,7 @@
 #include "analytic/numerics/ball_math.hpp"
 #include "analytic/numerics/effort.hpp"
 #include "analytic/representations/kernel.hpp"
+#include "support/job.hpp"
 
 namespace smallx::analytic {
 namespace {
@@ -188,6 +189,7 @@ std::optional<std::vector<ComplexBall>> upper_integrals(const std::vector<Comple
   const double start = std::clamp(saddle, kLeftmostStart, kRightmostStart);
   const std::complex above_origin(0.0, 1.25 * start);
   const std::complex on_diagonal(-2 * start, 2 * start);
+  const OpenWork work;
   UpperContour contour(start, r, powers);
   int pieces = 0;
   for (const auto corner : {above_origin, on_diagonal}) {

@@ -6,6 +6,7 @@
 #include "analytic/numerics/ball_math.hpp"
 #include "analytic/numerics/effort.hpp"
 #include "analytic/representations/kernel.hpp"
+#include "support/job.hpp"
 
 namespace smallx::analytic {
 namespace {
@@ -112,8 +113,10 @@ ComplexBall integral_near_poles(const Meromorphic& f, Path path,
   const ComplexBall residue = f.residue(*pole);
   const ComplexBall pole_term = residue * log((end - pole->at) / (stop - pole->at), true);
   if (!pole_term.is_finite()) return unknown(bits);
-  return along_clear_path(path) + pole_term +
-         integral_without_pole(f, *pole, residue, half_side, stop, rounded_end);
+  Work work(2);
+  const ComplexBall clear_part = in_step(work, 1, [&] { return along_clear_path(path); });
+  const Step step(work, 1);
+  return clear_part + pole_term + integral_without_pole(f, *pole, residue, half_side, stop, rounded_end);
 }
 
 }  // namespace smallx::analytic

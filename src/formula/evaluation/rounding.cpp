@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "algebra/decimal.hpp"
+#include "support/job.hpp"
 
 namespace smallx::formula {
 namespace {
@@ -52,6 +53,7 @@ std::vector<RealTerm> real_terms(const Value& value) {
 
 std::optional<std::string> rounded(const Value& real, int digits) {
   constexpr long kMostSpareBits = 1 << 18;
+  checkpoint();
   if (const auto rational = real.plain_rational()) return round_to_decimal(*rational, digits);
   if (const auto* ball = real.get<ComplexBall>()) return round_to_decimal(ball->real(), digits);
   for (long spare = 64; spare <= kMostSpareBits; spare *= 4) {

@@ -11,6 +11,7 @@
 #include "formula/functions/discrete.hpp"
 #include "formula/syntax/builtins.hpp"
 #include "poles/solution.hpp"
+#include "support/job.hpp"
 
 namespace smallx::formula {
 namespace {
@@ -133,6 +134,7 @@ long TreeWalker::whole_number(const Node& node, long lowest, long highest) const
 }
 
 Factored TreeWalker::factored_unplaced(const Node& node) const {
+  checkpoint();
   const std::vector<Node>& operands = node.operands;
   switch (node.op) {
     case Op::number:

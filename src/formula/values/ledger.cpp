@@ -3,12 +3,19 @@
 #include <algorithm>
 
 #include "smallx/support/error.hpp"
+#include "support/job.hpp"
 
 namespace smallx::formula {
 
 void Ledger::spend(double more_steps) {
   constexpr double kMostSteps = 1e9;
+  constexpr double kStepsPerReport = 1e4;
+  constexpr double kSecondsPerStep = 3e-8;
   steps += more_steps;
+  if (steps - reported_steps > kStepsPerReport) {
+    count_seconds((steps - reported_steps) * kSecondsPerStep);
+    reported_steps = steps;
+  }
   if (steps > kMostSteps)
     throw LimitError("this formula needs too much work; lower the order or shorten its sums");
 }

@@ -29,6 +29,7 @@ struct Ledger {
   bool met_order_term = false;
   std::set<Convention> conventions;
   double steps = 0;
+  double reported_steps = 0;  ///< To the job.
 
   /// Counts work. Throws LimitError past the limit for one claim.
   void spend(double more_steps);

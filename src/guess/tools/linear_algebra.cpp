@@ -5,6 +5,8 @@
 
 #include <algorithm>
 
+#include "support/job.hpp"
+
 namespace smallx::guess {
 
 namespace {
@@ -32,6 +34,8 @@ Residues residues_of(const Rationals& numbers) {
 }
 
 std::vector<bool> independent_columns(const std::vector<const Residues*>& columns, std::size_t rows) {
+  const auto width = static_cast<double>(columns.size());
+  const Step step(static_cast<double>(rows) * width * (width + 20) * 1e-9);
   nmod_mat_t matrix;
   nmod_mat_init(matrix, static_cast<long>(rows), std::ssize(columns), kSearchPrime);
   for (std::size_t j = 0; j < columns.size(); ++j) {
@@ -57,6 +61,7 @@ bool are_independent(const std::vector<Rationals>& columns) {
 
 std::vector<Rationals> reduced_rows(const std::vector<Rationals>& columns) {
   const long height = std::ssize(columns.at(0));
+  checkpoint();
   fmpq_mat_t matrix;
   fmpq_mat_init(matrix, height, std::ssize(columns));
   for (long j = 0; j < std::ssize(columns); ++j) {

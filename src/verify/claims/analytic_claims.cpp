@@ -45,8 +45,10 @@ double ends_at(long precision, double rate) {
 }
 
 std::vector<Claim> analytic_claims() {
-  return joined_claims({root_representation_claims(), implicit_form_claims(), path_claims(),
-                        function_claims(), elementary_sum_claims(), radius_claims()});
+  std::vector<Claim> by_integrals =
+      joined_claims({root_representation_claims(), implicit_form_claims(), path_claims()});
+  for (Claim& claim : by_integrals) claim.seconds = 1;
+  return joined_claims({by_integrals, function_claims(), elementary_sum_claims(), radius_claims()});
 }
 
 }  // namespace smallx::verify

@@ -23,13 +23,15 @@ PlaceInPaper place_in_paper(const Claim& claim) {
 
 /// The verdict stays that of the finite check.
 Claim pointing_to_proof(const Claim& claim) {
-  return {claim.description, [claim](const Settings& settings) {
+  return {claim.description,
+          [claim](const Settings& settings) {
             Finding finding = claim.check(settings);
             if (finding.verdict != Verdict::holds) return finding;
             if (!finding.note.empty()) finding.note += "; ";
             finding.note += "for all orders, see Theorem " + claim.description.id + " of smallx prove";
             return finding;
-          }};
+          },
+          claim.poles_needed, claim.seconds};
 }
 
 }  // namespace

@@ -16,10 +16,16 @@ namespace smallx::verify {
 /// The coefficients from the poles, which the claims of one run share. It fixes their random point.
 using SharedSource = std::shared_ptr<formula::CoefficientSource>;
 
+/// How much of the shared solution of the poles a claim needs, at the order that is asked for.
+enum class PolesNeeded { none, families, every_pole };
+
 struct Claim {
   ClaimDescription description;
   /// An UndecidedError from it becomes the verdict `undecided`.
   std::function<Finding(const Settings&)> check;
+  // These serve only to tell the progress.
+  PolesNeeded poles_needed = PolesNeeded::none;
+  double seconds = 0.04;  ///< Roughly, without the poles.
 };
 
 /// The claim as one to be refuted because the paper is wrong: no reasonable reading saves the printed form.

@@ -114,7 +114,7 @@ Comparisons pole_cancellation(const SharedSource& source) {
 }
 
 std::vector<Claim> pole_claims(const SharedSource& source) {
-  return {
+  std::vector<Claim> claims{
       series_claim({"3.11", "G_gg and G_qg are finite: every pole in eps cancels",
                     "the bare functions B.21-B.27", "0"},
                    source, pole_cancellation(source)),
@@ -127,6 +127,8 @@ std::vector<Claim> pole_claims(const SharedSource& source) {
       residue_claim("3.23", "eps dF/dOmega + F on the pole part is (3 e^(2 Omega) + e^(2 Omega/3))/4", source,
                     [](const auto& omega) { return residues_by_integration(omega); }),
   };
+  for (Claim& claim : claims) claim.poles_needed = PolesNeeded::every_pole;
+  return claims;
 }
 
 }  // namespace smallx::verify

@@ -72,9 +72,12 @@ Finding check_entry(const Entry& entry, const Settings& settings, const SharedSo
 std::vector<Claim> text_claims(const SharedSource& source) {
   std::vector<Claim> claims;
   for (const Entry& entry : read_entries()) {
-    claims.push_back({entry.description, [entry, source](const Settings& settings) {
-                        return check_entry(entry, settings, source);
-                      }});
+    claims.push_back(
+        {entry.description,
+         [entry, source](const Settings& settings) { return check_entry(entry, settings, source); },
+         entry.with_every_pole            ? PolesNeeded::every_pole
+         : entry.highest_order == INT_MAX ? PolesNeeded::families
+                                          : PolesNeeded::none});
   }
   return claims;
 }

@@ -55,8 +55,8 @@ Verdict compare_balls(const ComplexBall& left, const ComplexBall& right, int dig
 
 Finding compare_at_points(const std::vector<std::string>& points, int digits, const SidesAtPoint& sides) {
   std::vector<Finding> findings(points.size());
-  parallel_each(points.size(),
-                [&](std::size_t i) { findings[i] = compare_at_point(points[i], digits, sides); });
+  parallel_steps(points.size(),
+                 [&](std::size_t i) { findings[i] = compare_at_point(points[i], digits, sides); });
   Finding worst = findings.at(0);
   for (const Finding& finding : findings) {
     if (worst.verdict == Verdict::holds ||

@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "support/job.hpp"
+
 namespace smallx::verify {
 namespace {
 
@@ -63,7 +65,9 @@ BallRun compare_as_balls(const Comparisons& comparisons, int order, int digits, 
   const int length = comparisons.is_series ? std::max(order, 0) : 0;
   const long least = bits_for_digits(digits) + kGuardBits + 2L * length;
   long precision = least;
+  Work work(1);
   for (int attempt = 1;; ++attempt) {
+    const Attempt part(work, attempt == 1 ? 0.5 : 0.8);
     Tally tally(focus);
     try {
       comparisons.ball(ComplexBallRing(precision), order, tally);

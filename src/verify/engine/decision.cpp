@@ -6,6 +6,7 @@
 
 #include "algebra/decimal.hpp"
 #include "formula/evaluation/rounding.hpp"
+#include "support/job.hpp"
 #include "verify/engine/ball_resolution.hpp"
 
 namespace smallx::verify {
@@ -181,7 +182,10 @@ Finding decide(const Comparisons& comparisons, int order, const Settings& settin
   Decision decision(comparisons, order, settings, source);
   Finding open;
   open.order = order;
+  Work work(1);
   for (const Mode mode : modes) {
+    // An exact attempt at a series is short, unless it is the last.
+    const Attempt step(work, mode == Mode::exact && comparisons.is_series && mode != modes.back() ? 0.5 : 1);
     if (auto finding = decision.attempt(mode, mode == modes.back(), open.note)) return std::move(*finding);
     open.mode = mode;
   }

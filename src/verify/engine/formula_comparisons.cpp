@@ -6,6 +6,7 @@
 
 #include "algebra/number_parser.hpp"
 #include "formula/evaluation/rounding.hpp"
+#include "support/job.hpp"
 
 namespace smallx::verify {
 namespace {
@@ -65,6 +66,7 @@ void lower(std::optional<long>& lowest, long reached, long asked) {
 
 void compare_series(ClaimSetting& setting, Evaluator& evaluator, const formula::Orders& orders,
                     const Indices& indices, std::size_t case_number, Tally& tally) {
+  const OpenWork work;
   const Coefficients left = evaluator.expand(setting.claim.equation.left, orders, indices);
   const Coefficients right = evaluator.expand(setting.claim.equation.right, orders, indices);
   const std::string place = with_indices("", indices);
@@ -93,16 +95,20 @@ void compare_cases(ClaimSetting& setting, const Numbers& numbers, int order, Tal
       enumerate_ranges(equation, setting.last_index, setting.environment.source);
   formula::Orders orders = setting.orders;
   orders.order = order;
+  Work work(1);
   if (cases.size() > 1 && !tally.focus()) {
     // The last case goes first, unrecorded: it has the coefficients made once, or shows early that the ring
     // will not do.
+    const Attempt step(work, 0.9);
     Tally unrecorded;
     const std::unique_ptr<Numbers> own = numbers.copy(unrecorded.ledger(), false);
     Evaluator evaluator(*own, setting.environment);
     compare_series(setting, evaluator, orders, cases.back(), 0, unrecorded);
   }
+  const double each_case = work.left() / static_cast<double>(cases.size());
   Evaluator evaluator(numbers, setting.environment);
   for (std::size_t number = tally.focus() ? tally.focus()->case_number : 0; number < cases.size(); ++number) {
+    const Step step(work, each_case);
     compare_series(setting, evaluator, orders, cases[number], number, tally);
     if (tally.focus() || (tally.mismatch() && orders.variable.empty())) break;
   }
@@ -114,6 +120,7 @@ void compare_at_point(const ClaimSetting& setting, const Numbers& numbers, const
   const std::string& variable = setting.orders.variable;
   const std::string place = variable + " = " + text;
   const auto [real, imaginary] = parse_complex(text);
+  const OpenWork work;
   const Value point(Polynomial(real) + Polynomial(imaginary) * Polynomial(kImaginaryUnit));
   Evaluator evaluator(numbers, setting.environment);
   try {
@@ -193,7 +200,11 @@ Comparisons coefficient_comparisons(ClaimSetting& setting) {
 Comparisons point_comparisons(ClaimSetting& setting, const std::vector<std::string>& points) {
   return only_balls(
       in_numbers(setting, [&setting, &points](const Numbers& numbers, int /*order*/, Tally& tally) {
-        for (const std::string& point : points) compare_at_point(setting, numbers, point, tally);
+        Work work(static_cast<double>(points.size()));
+        for (const std::string& point : points) {
+          const Step step(work, 1);
+          compare_at_point(setting, numbers, point, tally);
+        }
       }));
 }
 
