@@ -3,13 +3,19 @@
 
 #include <condition_variable>
 #include <mutex>
+#include <optional>
 #include <string>
 #include <thread>
 
+#include "support/job.hpp"
+
 namespace smallx::cli {
 
-/// Shows only on a terminal, and only once the work has taken half a second. Its clock runs between
-/// updates, and it erases itself at the end.
+/// Shows how far the work is that this thread does while the bar lives. Declare it just before one call of
+/// the library, which reports its own share; no callback is needed. For several calls, divide the bar among
+/// them with parallel_steps(), or with a Work and its Steps.
+///
+/// It shows only on a terminal, and only once the work has taken half a second. It erases itself at the end.
 class ProgressBar {
  public:
   ProgressBar(bool wanted, std::string label);
@@ -17,14 +23,18 @@ class ProgressBar {
   ProgressBar& operator=(const ProgressBar&) = delete;
   ~ProgressBar() { stop(); }
 
-  /// `fraction` runs from 0 to 1.
+  /// Any thread may call these two.
+  void relabel(std::string label);
+  /// `fraction` runs from 0 to 1, and counts only as long as the work reports no share itself.
   void update(double fraction, std::string label);
-  /// Erases the bar for good, so that the terminal is free for other output.
+  /// Erases the bar for good, so that the terminal is free for other output. The work goes on.
   void stop();
 
  private:
   void draw_until_stopped();
 
+  Job job_;
+  std::optional<JobScope> scope_;
   std::mutex mutex_;
   std::condition_variable wake_;
   bool stopped_ = false;
