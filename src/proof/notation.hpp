@@ -38,7 +38,11 @@ struct Node {
 /// Throws std::invalid_argument.
 Node parse_formula(std::string_view source);
 
-enum class Layout { in_line, displayed };
+enum class Layout {
+  in_line,
+  displayed,
+  narrow,  ///< Displayed in a column, where a wide fraction takes a slash, and a wide bracket can break.
+};
 
 /// For math mode.
 std::string formula_latex(const Node& node, Layout layout);

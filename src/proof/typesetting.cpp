@@ -15,17 +15,25 @@ void append(Statement& whole, const Statement& part) {
   whole.latex += part.latex;
 }
 
+/// For TeX to choose by the width of the line.
+std::string by_line_width(const std::string& narrow, const std::string& wide) {
+  return narrow == wide ? wide : R"(\ifdim\columnwidth<420pt )" + narrow + "\n\\else " + wide + R"(\fi )";
+}
+
 /// In LaTeX it is a paragraph, so that a long formula breaks by itself.
 Statement typeset_formula(const Block& block) {
-  Statement formula{"    " + block.source, R"(\hspace*{-2em}$\displaystyle )" +
-                                               formula_latex(parse_formula(block.source), Layout::displayed) +
-                                               "$"};
+  const Node tree = parse_formula(block.source);
+  Statement formula{
+      "    " + block.source,
+      R"(\hspace*{-0.6\leftmargin}$\displaystyle )" +
+          by_line_width(formula_latex(tree, Layout::narrow), formula_latex(tree, Layout::displayed)) + "$"};
   if (!block.arbitrary.empty()) {
     append(formula, {"  ", "\\quad "});
     append(formula, typeset_prose(fmt::format("for any ${}$", fmt::join(block.arbitrary, "$, $"))));
   }
   if (!block.label.empty())
-    append(formula, {"  (" + block.label + ")", "\\nobreak\\quad\\hspace*{\\fill}(" + block.label + ")"});
+    append(formula, {"  (" + block.label + ")",
+                     "\\hfill\\penalty90\\hbox{}\\nobreak\\quad\\hspace*{\\fill}(" + block.label + ")"});
   formula.latex += "\\par";
   return formula;
 }
@@ -55,7 +63,7 @@ Statement typeset_passage(const Passage& passage) {
     }
     if (!follows_formula) {
       whole.latex +=
-          R"(\begin{list}{}{\leftmargin=3.5em\topsep=4pt\parsep=3pt}\item\raggedright)"
+          R"(\begin{list}{}{\leftmargin=0.075\columnwidth\topsep=4pt\parsep=3pt}\item\raggedright)"
           R"(\lineskip=4pt\lineskiplimit=4pt\medmuskip=4mu\relpenalty=10000\binoppenalty=10000\hyphenpenalty=500)"
           "\n";
     }

@@ -41,13 +41,14 @@ std::string typewriter_character(char letter) {
   return formula::is_name_character(letter) ? std::string(1, letter) : std::string{'{', letter, '}'};
 }
 
-/// Side by side, two numbers would read as one, and 2 and 1/3 as a mixed number.
+/// Side by side, two numbers would read as one, 2 and 1/3 as a mixed number, and 2e - 3 as 0.002.
 bool needs_product_dot(const MathBox& left, const MathBox& right) {
   const std::string& next = right.latex;
   const bool is_bracket =
       next.starts_with('(') || next.starts_with(R"(\left()") || next.starts_with(R"(\big)");
   const bool follows_number = formula::is_digit(left.latex.back()) || left.latex.ends_with('.');
-  return formula::is_digit(next[0]) || next[0] == '.' || (follows_number && next.starts_with(R"(\frac)")) ||
+  return formula::is_digit(next[0]) || next[0] == '.' ||
+         (follows_number && (next.starts_with(R"(\frac)") || next == R"(\mathrm{e})")) ||
          (left.ends_like_a_function && is_bracket);
 }
 
@@ -88,7 +89,7 @@ MathBox MathLayout::number(std::string_view digits) const {
   const std::string_view mantissa = digits.substr(0, mark);
   MathBox box{"", kMathDigitWidth * static_cast<double>(mantissa.size())};
   for (std::size_t start = 0; start < mantissa.size(); start += kDigitsInGroup) {
-    if (start > 0 && !fits(box)) box.latex += kFreeBreak;
+    if (start > 0 && !fits(box)) box.latex += kPoorBreak;
     box.latex += mantissa.substr(start, kDigitsInGroup);
   }
   if (mark == std::string_view::npos) return box;
@@ -242,7 +243,7 @@ std::string MathLayout::finished(const MathBox& box) const {
   std::string latex;
   std::size_t line_start = 0;
   for (const char letter : box.latex) {
-    if (letter > kPoorBreak) {
+    if (letter < kFreeBreak || letter > kPoorBreak) {
       latex += letter;
       continue;
     }

@@ -1,6 +1,7 @@
 #include "output/latex/formula_prose.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <optional>
 #include <vector>
@@ -21,11 +22,15 @@ class Transcriber {
   /// Absent unless all of it is known.
   std::optional<std::string> latex() {
     std::string whole;
-    while (!rest_.empty()) {
-      const bool may_raise = !whole.empty() && whole.back() != ' ';
-      const auto next = may_raise && take("^") ? exponent() : may_raise && take("'") ? "'" : token();
+    for (bool may_raise = false; !rest_.empty();) {
+      if (rest_.starts_with("**")) return std::nullopt;
+      const bool is_operand = formula::is_name_character(rest_[0]) || is_at(0, ")]|'");
+      const auto next = may_raise && take("^")   ? exponent()
+                        : may_raise && take("'") ? "'"
+                                                 : token(whole.ends_with('/') || whole.ends_with("/ "));
       if (!next) return std::nullopt;
       whole += *next;
+      may_raise = is_operand;
     }
     return whole;
   }
@@ -53,13 +58,13 @@ class Transcriber {
 
   bool has_digit_at(std::size_t offset) const { return is_at(offset, "0123456789"); }
 
-  std::optional<std::string> token() {
+  std::optional<std::string> token(bool is_divisor = false) {
     static const std::vector<std::pair<std::string_view, std::string>> kSigns{{"+/-", R"(\pm{})"},
                                                                               {"...", R"(\cdots{})"},
                                                                               {"<=", R"(\le{})"},
                                                                               {">=", R"(\ge{})"},
                                                                               {"*", R"(\cdot{})"}};
-    if (has_digit_at(0)) return number();
+    if (has_digit_at(0)) return number(is_divisor);
     if (!rest_.empty() && formula::is_letter(rest_[0])) return name();
     for (const auto& [typed, set] : kSigns) {
       if (take(typed)) return set;
@@ -68,14 +73,16 @@ class Transcriber {
     return take_first(1);
   }
 
-  std::string number() {
+  /// 2e3 is a product, so it may need brackets.
+  std::string number(bool is_divisor) {
     std::string digits = take_all(formula::is_digit);
     if (has_digit_at(1) && take(".")) digits += "." + take_all(formula::is_digit);
     if (!has_digit_at(is_at(1, "+-") ? 2 : 1) || !take("e")) return digits;
     const std::string sign = !take("+") && take("-") ? "-" : "";
     std::string power = take_all(formula::is_digit);
     power.erase(0, std::min(power.find_first_not_of('0'), power.size() - 1));
-    return "{" + (digits == "1" ? "" : digits + R"(\times)") + "10^{" + sign + power + "}}";
+    const std::string product = (digits == "1" ? "" : digits + R"(\times)") + "10^{" + sign + power + "}";
+    return is_divisor || is_at(0, "^!'") ? "(" + product + ")" : product;
   }
 
   static std::optional<std::string> stem(const std::string& word) {
@@ -110,6 +117,7 @@ class Transcriber {
 
   std::optional<std::string> name() {
     auto latex = stem(take_all(formula::is_letter));
+    if (latex == "i" && !has_digit_at(1) && take("0")) return "i0";
     if (!latex || has_digit_at(0)) return std::nullopt;
     if (take("-hat")) latex = R"(\hat{)" + *latex + "}";
     if (take("-tilde")) latex = R"(\tilde{)" + *latex + "}";
@@ -154,10 +162,12 @@ struct ProseWord {
 
   /// An exponent in brackets may go on in the next word, so those are tested with the whole formula.
   bool may_be_formula() const {
-    constexpr std::size_t kLongestWord = 36;
+    constexpr std::size_t kMostLetters = 30;
+    const auto letters =
+        static_cast<std::size_t>(std::count_if(text.begin(), text.end(), std::not_fn(formula::is_digit)));
     std::string flat = text;
     for (std::size_t at = 0; (at = flat.find("^(")) != std::string::npos;) flat.erase(at, 1);
-    return !text.empty() && text.size() <= kLongestWord && Transcriber(flat).latex();
+    return !text.empty() && letters <= kMostLetters && Transcriber(flat).latex();
   }
 };
 
@@ -175,6 +185,9 @@ std::vector<ProseWord> prose_words(std::string_view text) {
 /// The end of the formula that starts at this word; `first` if none does.
 std::size_t end_of_formula(const std::vector<ProseWord>& words, std::size_t first) {
   constexpr std::size_t kMostWords = 24;
+  // An equation number is no factor of what follows it.
+  const bool is_decimal = words[first].is_plain_number() && words[first].text.find('.') != std::string::npos;
+  if (is_decimal && first + 1 < words.size() && !words[first + 1].is_operator()) return first;
   std::size_t end = first;
   long depth = 0;
   while (end < std::min(words.size(), first + kMostWords) && words[end].may_be_formula()) {
@@ -217,17 +230,21 @@ std::vector<ProsePart> prose_parts(std::string_view text) {
   return parts;
 }
 
-/// A space between two factors stays visible. One before an operator becomes `before_operator`.
-std::string with_math_spaces(std::string_view latex, std::string_view before_operator) {
+/// A space between two factors stays visible. `line_break` goes before an operator, and into a long number.
+std::string with_math_spaces(std::string_view latex, std::string_view line_break) {
   constexpr std::string_view kOperators = "+-=<>,";
+  constexpr int kMostDigitsInPiece = 16;
   std::string spaced;
+  int digits = 0;
   for (std::size_t i = 0; i < latex.size(); ++i) {
     const std::string_view before = latex.substr(0, i);
     const std::string_view after = latex.substr(i + 1);
+    digits = formula::is_digit(latex[i]) ? digits + 1 : 0;
+    if (digits > 1 && digits % kMostDigitsInPiece == 1) spaced += line_break;
     if (latex[i] != ' ') {
       spaced += latex[i];
     } else if (after.find_first_of(kOperators) == 0 || after.starts_with(R"(\pm)")) {
-      spaced += after.starts_with(R"(\pm)") ? " " : before_operator;
+      spaced += line_break;
     } else {
       const bool follows_operator = before.ends_with("{}") || before.find_last_of(kOperators) == i - 1;
       spaced += follows_operator ? " " : R"(\,)";
@@ -249,7 +266,7 @@ bool is_plain_prose(std::string_view text) {
 std::string prose_latex(std::string_view text) {
   std::string latex;
   for (const auto& [is_formula, part] : prose_parts(text))
-    latex += is_formula ? "$" + with_math_spaces(part, R"( \allowbreak)") + "$" : latex_text(part);
+    latex += is_formula ? "$" + with_math_spaces(part, R"(\penalty200\relax )") + "$" : latex_text(part);
   return latex;
 }
 
@@ -257,7 +274,7 @@ std::string prose_math_latex(std::string_view text) {
   std::string latex;
   for (const auto& [is_formula, part] : prose_parts(text)) {
     if (is_formula) {
-      latex += "{" + with_math_spaces(part, " ") + "}";
+      latex += "{" + with_math_spaces(part, "") + "}";
     } else if (!part.empty()) {
       latex += is_plain_prose(part) ? R"(\mbox{)" + part + "}"
                                     : MathLayout({}).finished(MathLayout::verbatim(part));

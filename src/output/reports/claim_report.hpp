@@ -9,7 +9,7 @@
 
 namespace smallx::output {
 
-/// text, json, latex (a fragment, which needs the longtable package) and latex-document.
+/// text, json, latex (a fragment, which needs no package) and latex-document.
 std::vector<std::string> report_formats();
 
 std::string claim_report(const std::vector<verify::Result>& results, const std::string& format,

@@ -2,13 +2,15 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <array>
-#include <cctype>
 #include <nlohmann/json.hpp>
 
 #include "analytic/function_table.hpp"
 #include "output/escaping.hpp"
-#include "output/tables/table_syntax.hpp"
+#include "output/latex/formula_latex.hpp"
+#include "output/latex/formula_prose.hpp"
+#include "output/latex/report_frame.hpp"
 #include "support/names.hpp"
 
 namespace smallx::output {
@@ -16,15 +18,16 @@ namespace {
 
 using analytic::Value;
 
-/// "a", "bi" or "a - bi", each number passed through `spell`.
-std::string complex_spelling(const Value& value, std::string (*spell)(const std::string&), const char* unit) {
-  if (value.imag == "0") return spell(value.real);
-  if (value.real == "0") return spell(value.imag) + unit;
+/// "a", "bi" or "a - bi".
+std::string complex_spelling(const Value& value) {
+  if (value.imag == "0") return value.real;
+  if (value.real == "0") return value.imag + "i";
   const bool negative = value.imag[0] == '-';
-  return spell(value.real) + (negative ? " - " : " + ") + spell(value.imag.substr(negative ? 1 : 0)) + unit;
+  return value.real + (negative ? " - " : " + ") + value.imag.substr(negative ? 1 : 0) + "i";
 }
 
-std::string eval_as_text(const EvalSubject& subject, const std::vector<EvalRow>& rows) {
+std::string eval_as_text(const EvalSubject& subject, const std::vector<EvalRow>& rows,
+                         const ReportLayout& /*layout*/) {
   std::string text;
   for (const auto& [argument, value, error] : rows) {
     const std::string call = subject.at(argument);
@@ -32,9 +35,7 @@ std::string eval_as_text(const EvalSubject& subject, const std::vector<EvalRow>&
       text += fmt::format("# {}: {}\n", call, error);
       continue;
     }
-    const std::string number = complex_spelling(
-        *value, [](const std::string& part) { return part; }, "i");
-    text += fmt::format("{} {} {}{}\n", call, value->certified ? '=' : '~', number,
+    text += fmt::format("{} {} {}{}\n", call, value->certified ? '=' : '~', complex_spelling(*value),
                         value->note.empty() ? "" : "  # " + value->note);
   }
   return text;
@@ -63,7 +64,8 @@ nlohmann::ordered_json eval_json_row(const EvalRow& row) {
   return object;
 }
 
-std::string eval_as_json(const EvalSubject& subject, const std::vector<EvalRow>& rows) {
+std::string eval_as_json(const EvalSubject& subject, const std::vector<EvalRow>& rows,
+                         const ReportLayout& /*layout*/) {
   nlohmann::ordered_json heading{
       {"format_version", 1}, {"function", subject.name}, {"digits", subject.digits}};
   if (!subject.r.empty()) heading["r"] = subject.r;
@@ -74,7 +76,8 @@ std::string eval_as_json(const EvalSubject& subject, const std::vector<EvalRow>&
   return "{" + members_in_line(heading) + ", \"results\": [" + results + "\n]}\n";
 }
 
-std::string eval_as_csv(const EvalSubject& /*subject*/, const std::vector<EvalRow>& rows) {
+std::string eval_as_csv(const EvalSubject& /*subject*/, const std::vector<EvalRow>& rows,
+                        const ReportLayout& /*layout*/) {
   std::string text = "argument,real,imag,radius,note\n";
   for (const auto& [argument, value, error] : rows) {
     const Value shown = value.value_or(Value{"", "", "", false, error});
@@ -84,63 +87,65 @@ std::string eval_as_csv(const EvalSubject& /*subject*/, const std::vector<EvalRo
   return text;
 }
 
-/// For math mode. A line may break after every tenth digit of a long run.
-std::string breakable_digits(std::string_view text) {
-  constexpr int kDigitsInGroup = 10;
-  std::string latex;
-  int run = 0;
-  for (const char letter : text) {
-    run = std::isdigit(static_cast<unsigned char>(letter)) != 0 ? run + 1 : 0;
-    if (run > 1 && run % kDigitsInGroup == 1) latex += "\\allowbreak ";
-    latex += letter;
-  }
-  return latex;
+MathBox eval_value_box(const Value& value, const MathLayout& math) {
+  const auto part = [&](const std::string& decimal, bool is_imaginary) {
+    const bool is_negative = decimal.starts_with('-');
+    const MathBox size = math.number(decimal.substr(is_negative ? 1 : 0));
+    return SignedBox{is_negative, is_imaginary ? size + MathBox{R"(\,\mathrm{i})", 5} : size};
+  };
+  std::vector<SignedBox> parts;
+  if (value.real != "0" || value.imag == "0") parts.push_back(part(value.real, false));
+  if (value.imag != "0") parts.push_back(part(value.imag, true));
+  return math.sum(parts);
 }
 
-std::string eval_latex_number(const std::string& decimal) {
-  const auto [mantissa, exponent] = split_decimal(decimal);
-  if (mantissa == decimal) return breakable_digits(decimal);
-  return fmt::format(R"({}\times10^{{{}}})", breakable_digits(mantissa), exponent);
+/// A point as the user wrote it, which may be any text if it has no value.
+MathBox eval_argument_box(const std::string& argument, const MathLayout& math) {
+  constexpr double kCharacterWidth = 8;
+  if (argument.find_first_not_of("0123456789.") == std::string::npos) return math.number(argument);
+  MathBox box{prose_math_latex(argument), kCharacterWidth * static_cast<double>(argument.size())};
+  return math.fits(box) ? box : MathLayout::verbatim(argument);
 }
 
-/// An argument that was read as a number, so it holds only digits, signs, letters and punctuation.
-std::string eval_latex_argument(const std::string& argument) {
-  std::string latex;
-  for (const char letter : breakable_digits(argument)) {
-    const bool ends_number = !latex.empty() && std::isalpha(static_cast<unsigned char>(latex.back())) == 0;
-    if ((letter == 'e' || letter == 'E') && ends_number) {
-      latex += R"(\mathrm{e})";
-    } else if ((letter == '-' || letter == '+') && latex.ends_with("{e}")) {
-      latex += {'{', letter, '}'};
-    } else {
-      latex += letter == '*' ? std::string(R"(\,)") : std::string(1, letter);
-    }
+std::string eval_latex_line(const EvalSubject& subject, const std::string& formula, const EvalRow& row,
+                            const MathLayout& math) {
+  const auto& [argument, value, error] = row;
+  std::string line;
+  MathBox equation{formula};
+  if (!subject.is_formula) {
+    MathBox arguments = eval_argument_box(argument, math);
+    if (!subject.r.empty())
+      arguments = MathLayout::related(arguments + MathBox{";"}, "r=", eval_argument_box(subject.r, math));
+    equation = math.call({subject.latex, 20}, {arguments});
+  } else if (!argument.empty()) {
+    line = "at $" + math.finished(eval_argument_box(argument, math)) + "$:\\quad ";
   }
-  return latex;
+  if (value)
+    equation =
+        MathLayout::related(equation, value->certified ? "=" : R"(\approx )", eval_value_box(*value, math));
+  line += ReportFrame::formula(math.finished(equation));
+  const std::string remark = value ? value->note : error;
+  return remark.empty() ? line : fmt::format("{} \\quad ({})", line, prose_latex(remark));
 }
 
-std::string eval_as_latex(const EvalSubject& subject, const std::vector<EvalRow>& rows) {
-  const std::string parameter = subject.r.empty() ? "" : R"(;\,r=)" + eval_latex_argument(subject.r);
-  std::string text = "\\begin{flushleft}\n";
-  for (const auto& [argument, value, error] : rows) {
-    text += "$" + subject.latex;
-    if (!subject.is_formula) {
-      text += fmt::format("({}{})", eval_latex_argument(argument), parameter);
-    } else if (!argument.empty()) {
-      text += R"(\mbox{ at })" + eval_latex_argument(argument);
-    }
-    if (value) {
-      text += (value->certified ? " = " : " \\approx ") + complex_spelling(*value, eval_latex_number, "\\,i");
-    }
-    const std::string remark = value ? value->note : error;
-    text += remark.empty() ? "$\\par\n" : fmt::format("$ \\quad ({})\\par\n", latex_text(remark));
-  }
-  return text + "\\end{flushleft}\n";
+std::string eval_as_latex(const EvalSubject& subject, const std::vector<EvalRow>& rows,
+                          const ReportLayout& layout) {
+  const ReportFrame frame(layout, "latex", "tab:smallx-eval");
+  const MathLayout math(frame.room());
+  const std::string formula =
+      subject.is_formula ? formula_latex(subject.name, subject.definitions, frame.room()) : "";
+  std::vector<FramedRow> lines;
+  lines.reserve(rows.size());
+  for (const EvalRow& row : rows)
+    lines.push_back({"", "", "", {eval_latex_line(subject, formula, row, math)}});
+  return frame.table(subject.is_formula ? "Values of a formula" : "Values of $" + subject.latex + "$", "",
+                     lines);
 }
 
 struct EvalFormat {
   const char* name;
-  std::string (*write)(const EvalSubject& subject, const std::vector<EvalRow>& rows);
+  std::string (*write)(const EvalSubject& subject, const std::vector<EvalRow>& rows,
+                       const ReportLayout& layout);
 };
 
 constexpr std::array<EvalFormat, 4> kEvalFormats{
@@ -157,15 +162,18 @@ EvalSubject function_subject(const analytic::Request& request) {
   return {to_string(request.function), analytic::row_of(request.function).latex, request.digits, request.r};
 }
 
-EvalSubject formula_subject(const std::string& formula, int digits) {
-  return {formula, "\\mbox{" + latex_text(formula) + "}", digits, {}, true};
+EvalSubject formula_subject(const std::string& formula, int digits,
+                            const std::vector<expansion::Definitions>& definitions) {
+  std::vector<std::string> texts(definitions.size());
+  std::ranges::transform(definitions, texts.begin(), &expansion::Definitions::text);
+  return {formula, formula_latex(formula, texts), digits, {}, true, texts};
 }
 
 std::vector<std::string> eval_formats() { return names_in(kEvalFormats); }
 
 std::string eval_report(const EvalSubject& subject, const std::vector<EvalRow>& rows,
-                        const std::string& format, const ReportLayout& /*layout*/) {
-  return kEvalFormats[find_name(format, eval_formats(), "format")].write(subject, rows);
+                        const std::string& format, const ReportLayout& layout) {
+  return kEvalFormats[find_name(format, eval_formats(), "format")].write(subject, rows, layout);
 }
 
 }  // namespace smallx::output

@@ -7,6 +7,7 @@
 
 #include "output/reports/report_layout.hpp"
 #include "smallx/analytic/evaluate.hpp"
+#include "smallx/expansion/expand.hpp"
 
 namespace smallx::output {
 
@@ -23,13 +24,15 @@ struct EvalSubject {
   int digits;
   std::string r = {};
   bool is_formula = false;
+  std::vector<std::string> definitions = {};  ///< Of the names in a formula.
 
   /// Such as "h_qg(0.3)", or "z*chi(z) at 0.3".
   std::string at(const std::string& argument) const;
 };
 
 EvalSubject function_subject(const analytic::Request& request);
-EvalSubject formula_subject(const std::string& formula, int digits);
+EvalSubject formula_subject(const std::string& formula, int digits,
+                            const std::vector<expansion::Definitions>& definitions = {});
 
 /// The first is the default.
 std::vector<std::string> eval_formats();

@@ -1,4 +1,4 @@
-// A SplittingReport as text, CSV, JSON or LaTeX.
+// A SplittingReport as text, CSV or JSON, and the choice of its format.
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
@@ -7,7 +7,11 @@
 #include <utility>
 
 #include "output/escaping.hpp"
+#include "output/reports/splitting_latex.hpp"
 #include "output/reports/splitting_report.hpp"
+#include "output/reports/text_wrapping.hpp"
+#include "output/tables/table_caption.hpp"
+#include "smallx/support/version.hpp"
 
 namespace smallx::output {
 namespace {
@@ -16,14 +20,6 @@ std::string table_title(const SplittingTable& table) {
   const auto& source = table.source;
   return fmt::format("{} at alpha_s = {}, n_f = {}", name(source.options().accuracy), source.alphas(),
                      source.nf());
-}
-
-/// The choices, and what else a reader of this table should know.
-std::vector<std::string> table_remarks(const SplittingTable& table) {
-  std::vector<std::string> remarks{"Setup: " + describe(table.source.options()) + "."};
-  for (const std::string& note : table.notes) remarks.push_back("Note: " + note + ".");
-  for (const std::string& warning : table.warnings) remarks.push_back("Warning: " + warning + ".");
-  return remarks;
 }
 
 /// How the text format prints each kind of column.
@@ -48,33 +44,60 @@ std::string text_cell(const SplittingColumn& column, const std::string& content)
   return fmt::format(" {:>{}}", content, text_style(column).width);
 }
 
-std::string text_header(const std::vector<SplittingColumn>& columns) {
-  std::string line;
-  for (const SplittingColumn& column : columns) line += text_cell(column, column.name);
-  return "#" + line.substr(1) + "\n";
-}
-
-std::string text_row(const std::vector<SplittingColumn>& columns, const std::vector<double>& row) {
-  std::string line;
+/// The places in a row of the columns of each block. A block fits the terminal, and repeats the argument.
+std::vector<std::vector<std::size_t>> text_blocks(const std::vector<SplittingColumn>& columns,
+                                                  std::optional<int> terminal) {
+  std::vector<std::size_t> arguments;
+  std::vector<std::vector<std::size_t>> blocks;
   for (std::size_t i = 0; i < columns.size(); ++i) {
-    line += text_cell(columns[i], fmt::format(fmt::runtime(text_style(columns[i]).number_format), row[i]));
+    if (columns[i].kind == SplittingColumn::Kind::argument) {
+      arguments.push_back(i);
+      continue;
+    }
+    const auto width_with_next = [&] {
+      std::size_t width = text_cell(columns[i], columns[i].name).size();
+      // The two parts of a moment stay together.
+      if (columns[i].name.ends_with("_re")) width *= 2;
+      for (const std::size_t place : blocks.back())
+        width += text_cell(columns[place], columns[place].name).size();
+      return static_cast<int>(width);
+    };
+    if (blocks.empty() || (terminal && width_with_next() > *terminal)) blocks.push_back(arguments);
+    blocks.back().push_back(i);
   }
-  return line + "\n";
+  return blocks;
 }
 
-std::string splitting_text(const SplittingReport& report) {
-  std::string text = fmt::format("# {}\n", fmt::join(report.conventions, "\n# "));
+std::string text_block(const std::vector<SplittingColumn>& columns, const std::vector<std::size_t>& places,
+                       const SplittingTable& table) {
+  std::string text;
+  for (const std::size_t i : places) text += text_cell(columns[i], columns[i].name);
+  text = "#" + text.substr(1) + "\n";
+  for (const auto& row : table.rows) {
+    for (const std::size_t i : places)
+      text += text_cell(columns[i], fmt::format(fmt::runtime(text_style(columns[i]).number_format), row[i]));
+    text += "\n";
+  }
+  return text;
+}
+
+std::string splitting_text(const SplittingReport& report, const ReportLayout& layout) {
+  std::string text;
+  for (const std::string& convention : report.conventions)
+    text += wrapped_comment(convention, layout.columns);
+  text += wrapped_comment(version_caption() + ".", layout.columns);
   for (const SplittingTable& table : report.tables) {
     if (&table != &report.tables.front()) text += "\n\n";
-    text += fmt::format("# {}\n# {}\n", table_title(table), fmt::join(table_remarks(table), "\n# "));
-    text += text_header(report.columns);
-    for (const auto& row : table.rows) text += text_row(report.columns, row);
+    text += wrapped_comment(table_title(table), layout.columns);
+    for (const std::string& remark : table_remarks(table)) text += wrapped_comment(remark, layout.columns);
+    for (const auto& places : text_blocks(report.columns, layout.columns))
+      text += text_block(report.columns, places, table);
   }
   return text;
 }
 
 /// The first row is the header and every other one data, so the conventions go in a column.
-std::string splitting_csv(const SplittingReport& report) {
+std::string splitting_csv(const SplittingReport& report, const ReportLayout& /*layout*/) {
   std::string text;
   for (const SplittingColumn& column : report.columns) text += column.name + ",";
   text += "alphas,nf,accuracy,part,conventions\n";
@@ -131,108 +154,17 @@ std::string json_table(const SplittingReport& report, const SplittingTable& tabl
       fmt::join(points, ",\n       "));
 }
 
-std::string splitting_json(const SplittingReport& report) {
+std::string splitting_json(const SplittingReport& report, const ReportLayout& /*layout*/) {
   std::vector<std::string> results;
   results.reserve(report.tables.size());
   for (const SplittingTable& table : report.tables) results.push_back(json_table(report, table));
   return fmt::format(
-      "{{\n  \"format_version\": 1,\n  \"conventions\": {},\n  \"part\": \"{}\",\n"
+      "{{\n  \"format_version\": 1,\n  \"smallx_version\": \"{}\",\n  \"conventions\": {},\n  \"part\": "
+      "\"{}\",\n"
       "  \"member\": \"{}\",\n{}  \"results\": [\n{}\n  ]\n}}\n",
-      json_sentences(report.conventions), report.part, report.member,
+      version(), json_sentences(report.conventions), report.part, report.member,
       report.mass_ratio ? fmt::format("  \"mass_ratio\": {},\n", *report.mass_ratio) : "",
       fmt::join(results, ",\n"));
-}
-
-std::string latex_power(int exponent) { return fmt::format("10^{{{}}}", exponent); }
-
-std::string latex_argument(double value) {
-  std::string plain = fmt::format("{:.6g}", value);
-  const std::size_t mark = plain.find('e');
-  if (mark == std::string::npos) return plain;
-  const std::string mantissa = plain.substr(0, mark);
-  return (mantissa == "1" ? "" : mantissa + "{\\cdot}") + latex_power(std::stoi(plain.substr(mark + 1)));
-}
-
-/// Four digits of the larger of the two. The band follows in parentheses, in units of the last digit.
-std::string latex_value(double value, double band) {
-  if (value == 0) return "0";
-  const double size = std::max(std::abs(value), band);
-  const int magnitude = static_cast<int>(std::floor(std::log10(size)));
-  const bool needs_power_of_ten = magnitude < -2 || magnitude > 3;
-  const int exponent = needs_power_of_ten ? magnitude : 0;
-  const int decimals = 3 + exponent - magnitude;
-  std::string text = fmt::format("{:.{}f}", value / std::pow(10.0, exponent), decimals);
-  if (band > 0) text += fmt::format("({:.0f})", band * std::pow(10.0, 3 - magnitude));
-  return exponent == 0 ? text : text + "{\\cdot}" + latex_power(exponent);
-}
-
-/// Where the cells of a LaTeX table are in a row. Each moment takes two lines, for Re and Im.
-struct LatexLayout {
-  explicit LatexLayout(const std::vector<SplittingColumn>& columns) {
-    for (std::size_t i = 0; i < columns.size(); ++i) {
-      if (columns[i].kind == SplittingColumn::Kind::band) bands.push_back(i);
-      if (columns[i].name == "N_im") lines = 2;
-      if (columns[i].kind == SplittingColumn::Kind::value && i % lines == 0) values.push_back(i);
-    }
-  }
-
-  std::size_t lines = 1;
-  std::vector<std::size_t> values, bands;
-};
-
-std::string latex_lines(const LatexLayout& layout, const std::vector<double>& row) {
-  std::string text;
-  for (std::size_t line = 0; line < layout.lines; ++line) {
-    if (layout.lines == 2) text += line == 0 ? "Re & " : "Im & ";
-    text += "$" + latex_argument(row[line]);
-    for (std::size_t k = 0; k < layout.values.size(); ++k) {
-      text += "$ & $" +
-              latex_value(row[layout.values[k] + line], layout.bands.empty() ? 0 : row[layout.bands[k]]);
-    }
-    text += "$ \\\\\n";
-  }
-  return text;
-}
-
-std::string latex_normalisation(const SplittingReport& report) {
-  if (report.mass_ratio)
-    return fmt::format("one flavour with $m/Q = {}$", latex_argument(*report.mass_ratio));
-  return report.part == "coefficients" ? "$n_f$ included" : "$qg$ includes $2n_f$";
-}
-
-std::string latex_opening(const SplittingReport& report, const SplittingTable& table,
-                          const LatexLayout& layout) {
-  const auto& source = table.source;
-  std::string header = (layout.lines == 2 ? " & $" : "$") + report.columns.front().latex;
-  for (const std::size_t i : layout.values) header += "$ & $" + report.columns[i].latex;
-  return fmt::format(
-      "\\begin{{center}}\\scriptsize\\setlength{{\\tabcolsep}}{{2pt}}\\renewcommand{{\\arraystretch}}{{1.25}}"
-      "\n"
-      "{} at $\\alpha_s = {}$, $n_f = {}$; $Q_0\\overline{{\\mathrm{{MS}}}}$ scheme; {}{}{}{}"
-      "\\\\*[1ex]\n\\begin{{tabular}}{{{}}}\n\\hline\n{}$ \\\\\n\\hline\n",
-      name(source.options().accuracy), source.alphas(), source.nf(), latex_normalisation(report),
-      report.member == "central" ? "" : "; variation", report.part == "undamped" ? "; undamped" : "",
-      !layout.bands.empty() && source.kernel_parameters() ? "; band in parentheses" : "",
-      std::string(layout.lines + layout.values.size(), 'r'), header);
-}
-
-/// Each table is a tabular of at most a page, which needs no package.
-std::string splitting_latex(const SplittingReport& report) {
-  const LatexLayout layout(report.columns);
-  constexpr std::size_t kLinesPerPage = 40;
-  const std::size_t rows_per_page = kLinesPerPage / layout.lines;
-  std::string text = fmt::format("% {}\n", fmt::join(report.conventions, "\n% "));
-  for (const SplittingTable& table : report.tables) {
-    text += fmt::format("% {}\n", fmt::join(table_remarks(table), "\n% "));
-    for (std::size_t first = 0; first < table.rows.size(); first += rows_per_page) {
-      text += latex_opening(report, table, layout);
-      for (std::size_t i = first; i < std::min(first + rows_per_page, table.rows.size()); ++i) {
-        text += latex_lines(layout, table.rows[i]);
-      }
-      text += "\\hline\n\\end{tabular}\n\\end{center}\n";
-    }
-  }
-  return text;
 }
 
 /// JSON and LaTeX cannot write a cell that is not finite, and no format should.
@@ -250,7 +182,7 @@ void require_finite_cells(const SplittingReport& report) {
 
 struct SplittingFormat {
   std::string_view name;
-  std::string (*write)(const SplittingReport&);
+  std::string (*write)(const SplittingReport&, const ReportLayout&);
 };
 
 constexpr SplittingFormat kSplittingFormats[] = {
@@ -269,10 +201,10 @@ std::vector<std::string> splitting_report_formats() {
 }
 
 std::string format_splitting_report(const SplittingReport& report, const std::string& format,
-                                    const ReportLayout& /*layout*/) {
+                                    const ReportLayout& layout) {
   require_finite_cells(report);
   for (const auto& [name, write] : kSplittingFormats) {
-    if (name == format) return write(report);
+    if (name == format) return write(report, layout);
   }
   throw InputError(fmt::format("unknown format '{}'; choose from {}", format,
                                fmt::join(splitting_report_formats(), ", ")));

@@ -229,6 +229,13 @@ SplittingReport make_splitting_report(const std::vector<splitting::SplittingFunc
   return report;
 }
 
+std::vector<std::string> table_remarks(const SplittingTable& table) {
+  std::vector<std::string> remarks{"Setup: " + describe(table.source.options()) + "."};
+  for (const std::string& note : table.notes) remarks.push_back("Note: " + note + ".");
+  for (const std::string& warning : table.warnings) remarks.push_back("Warning: " + warning + ".");
+  return remarks;
+}
+
 std::vector<double> logarithmic_grid(double first, double last, int count) {
   std::vector<double> values{first};
   for (int i = 1; i < count - 1; ++i) {

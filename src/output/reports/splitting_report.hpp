@@ -62,6 +62,9 @@ struct SplittingReport {
 SplittingReport make_splitting_report(const std::vector<splitting::SplittingFunctions>& grid,
                                       const SplittingRequest& request);
 
+/// The choices, and what else a reader of this table should know.
+std::vector<std::string> table_remarks(const SplittingTable& table);
+
 /// text, csv, json and latex.
 std::vector<std::string> splitting_report_formats();
 
