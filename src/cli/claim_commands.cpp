@@ -90,9 +90,8 @@ Status report_on(const Arguments& arguments,
   std::vector<verify::Result> results;
   {
     ProgressBar bar(!arguments.has("--quiet"), "the first claim");
-    results = run([&](int done, int total) {
-      bar.update(static_cast<double>(done) / total, fmt::format("{} of {} claims done", done, total));
-    });
+    results =
+        run([&](int done, int total) { bar.relabel(fmt::format("{} of {} claims done", done, total)); });
   }
   file.stream() << output::claim_report(results, arguments.format(), layout);
   file.commit();

@@ -1,7 +1,6 @@
 #include <fmt/format.h>
 
 #include <climits>
-#include <cmath>
 
 #include "algebra/families.hpp"
 #include "cli/commands.hpp"
@@ -41,16 +40,6 @@ output::TableStyle table_style(const Arguments& arguments, Family family) {
           .latex = latex_style(arguments, to_string(family))};
 }
 
-/// A guess at the share of the work that is done once the coefficients of this order are out.
-double share_done(const TableRequest& request, int order, TableMethod method) {
-  const double share = (order + 1.0) / (request.order + 1.0);
-  const bool has_equal_rows = facts_of(request.family).indices == Indices::label_and_epsilon;
-  if (method == TableMethod::decimal_recurrence || has_equal_rows) return share;
-  // The number of terms grows like that of partitions.
-  constexpr double kGrowth = 2;
-  return std::exp(kGrowth * std::sqrt(request.order + 1.0) * (std::sqrt(share) - 1));
-}
-
 Status run_coeffs(const Arguments& arguments) {
   const TableRequest request = table_request(arguments);
   const output::TableStyle style = table_style(arguments, request.family);
@@ -67,7 +56,7 @@ Status run_coeffs(const Arguments& arguments) {
   ProgressBar bar(!arguments.has("--quiet"), label(request.from));
   const auto announce = [&](const CoefficientIndex& index) {
     if (to_terminal) bar.stop();  // From here on, the table itself shows the progress.
-    bar.update(share_done(request, index.order, method), label(index.order));
+    bar.relabel(label(index.order));
   };
   const auto write_exact = [&](const CoefficientIndex& index, const ZetaPolynomial& value) {
     announce(index);

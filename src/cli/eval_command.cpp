@@ -2,7 +2,6 @@
 #include <unistd.h>
 
 #include <algorithm>
-#include <atomic>
 #include <climits>
 
 #include "algebra/number_parser.hpp"
@@ -130,13 +129,9 @@ Status fill_row(const Evaluation& evaluation, output::EvalRow& row) {
 std::vector<Status> fill_rows(const Evaluation& evaluation, std::vector<output::EvalRow>& rows,
                               bool show_progress) {
   const std::string label = evaluation.subject.is_formula ? "the formula" : evaluation.subject.name;
-  ProgressBar progress(show_progress, label);
-  std::atomic<std::size_t> finished = 0;
+  const ProgressBar bar(show_progress, label);
   std::vector<Status> statuses(rows.size());
-  parallel_each(rows.size(), [&](std::size_t i) {
-    statuses[i] = fill_row(evaluation, rows[i]);
-    progress.update(static_cast<double>(++finished) / static_cast<double>(rows.size()), label);
-  });
+  parallel_steps(rows.size(), [&](std::size_t i) { statuses[i] = fill_row(evaluation, rows[i]); });
   return statuses;
 }
 

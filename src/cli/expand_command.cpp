@@ -29,10 +29,9 @@ expansion::Request expansion_request(const Arguments& arguments) {
 }
 
 /// The library names what can serve instead, and the command adds the option for it.
-expansion::Expansion expand_naming_options(const expansion::Request& request,
-                                           const expansion::Progress& progress) {
+expansion::Expansion expand_naming_options(const expansion::Request& request) {
   try {
-    return expansion::expand(request, progress);
+    return expansion::expand(request);
   } catch (const InputError& error) {
     const std::string message = error.what();
     const auto mentions = [&](const char* words) { return message.find(words) != std::string::npos; };
@@ -52,8 +51,8 @@ Status run_expand(const Arguments& arguments) {
   const output::LatexStyle latex = latex_style(arguments, name);
   OutputFile file(arguments.output_path());
   const expansion::Expansion table = [&] {
-    ProgressBar bar(!arguments.has("--quiet"), "the series");
-    return expand_naming_options(request, [&](double share) { bar.update(share, "the series"); });
+    const ProgressBar bar(!arguments.has("--quiet"), "the series");
+    return expand_naming_options(request);
   }();
   table.write(file.stream(), format, name, latex, /*records_version=*/true);
   file.commit();

@@ -18,11 +18,10 @@ Option rounding_option() {
   return {"--digits", "D", "Print decimal numbers, correctly rounded to D significant digits"};
 }
 
-/// Runs compute(request, progress) under a progress bar.
-template <class Compute, class Request>
-auto with_progress_bar(const Arguments& arguments, const Compute& compute, const Request& request) {
-  ProgressBar bar(!arguments.has("--quiet"), "the series");
-  return compute(request, [&](double share) { bar.update(share, "the series"); });
+template <class Compute>
+auto with_progress_bar(const Arguments& arguments, const Compute& compute) {
+  const ProgressBar bar(!arguments.has("--quiet"), "the series");
+  return compute();
 }
 
 Status run_factorize(const Arguments& arguments) {
@@ -38,7 +37,8 @@ Status run_factorize(const Arguments& arguments) {
   const output::TableFormat format = output::parse_table_format(arguments.format());
   const output::LatexStyle latex = latex_style(arguments, "factorize");
   OutputFile file(arguments.output_path());
-  const impact::Factorization tables = with_progress_bar(arguments, impact::factorize, request);
+  const impact::Factorization tables =
+      with_progress_bar(arguments, [&] { return impact::factorize(request); });
   tables.write(file.stream(), format, latex, /*records_version=*/true);
   file.commit();
   if (by_poles)
@@ -57,8 +57,8 @@ Status run_logs(const Arguments& arguments) {
   const output::TableFormat format = output::parse_table_format(arguments.format());
   const output::LatexStyle latex = latex_style(arguments, request.quantity);
   OutputFile file(arguments.output_path());
-  with_progress_bar(arguments, impact::logs, request)
-      .write(file.stream(), format, request.quantity, latex, /*records_version=*/true);
+  const expansion::Expansion table = with_progress_bar(arguments, [&] { return impact::logs(request); });
+  table.write(file.stream(), format, request.quantity, latex, /*records_version=*/true);
   file.commit();
   return Status::done;
 }

@@ -5,8 +5,10 @@
 
 #include "cli/commands.hpp"
 #include "cli/output_file.hpp"
+#include "cli/progress_bar.hpp"
 #include "output/plots/plot.hpp"
 #include "smallx/support/error.hpp"
+#include "support/job.hpp"
 #include "support/names.hpp"
 
 namespace smallx::cli {
@@ -31,14 +33,19 @@ output::Plot find_plot(const std::string& name) {
 
 /// Both files are written in full before either replaces an earlier one.
 void write_plot(const output::Plot& plot, const output::PlotOptions& options, const std::string& format,
-                const std::filesystem::path& path) {
+                const std::filesystem::path& path, bool show_progress) {
   OutputFile picture(path.string());
   std::optional<OutputFile> data;
   if (!is_device_or_descriptor(path.string())) {
     data.emplace(std::filesystem::path(path).replace_extension(".dat").string());
   }
-  const output::Figure figure = plot.make(options);
-  picture.stream() << output::render(figure, format);
+  ProgressBar bar(show_progress, "the numbers");
+  Work work(2);
+  const output::Figure figure = in_step(work, 1, [&] { return plot.make(options); });
+  bar.relabel("gnuplot");
+  const std::string bytes = output::render(figure, format);
+  bar.stop();
+  picture.stream() << bytes;
   picture.finish();
   if (data) {
     data->stream() << figure.data;
@@ -63,7 +70,7 @@ Status run_plot(const Arguments& arguments) {
   if ((options.alphas || options.nf) && !plot.takes_options) {
     throw InputError(fmt::format("the plot {} does not depend on --alphas or --nf", plot.name));
   }
-  write_plot(plot, options, format, path);
+  write_plot(plot, options, format, path, !arguments.has("--quiet"));
   return Status::done;
 }
 

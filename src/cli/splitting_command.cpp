@@ -16,6 +16,7 @@
 #include "output/reports/splitting_report.hpp"
 #include "splitting/accuracy.hpp"
 #include "splitting/limits.hpp"
+#include "support/job.hpp"
 
 namespace smallx::cli {
 namespace {
@@ -174,6 +175,18 @@ output::SplittingRequest read_splitting_request(const Arguments& arguments, spli
   return request;
 }
 
+output::SplittingReport compute_splitting_report(const std::vector<splitting::GridPoint>& points,
+                                                 const output::SplittingRequest& request,
+                                                 bool show_progress) {
+  ProgressBar bar(show_progress, "the resummation");
+  Work work(2);
+  const auto grid = in_step(work, 1, [&] { return splitting::make_grid(points); });
+  bar.relabel("the tables");
+  const Step step(work, 1);
+  return for_option(request.moments.empty() ? "--x" : "--N",
+                    [&] { return make_splitting_report(grid, request); });
+}
+
 void write_splitting_tables(const Arguments& arguments, const splitting::Options& options,
                             const output::ReportLayout& layout) {
   arguments.required("--alphas");
@@ -195,9 +208,7 @@ void write_splitting_tables(const Arguments& arguments, const splitting::Options
                [&] { splitting::check_mass_ratio(*request.mass_ratio, point.alphas, point.nf); });
   }
   OutputFile file(arguments.output_path());
-  const auto grid = splitting::make_grid(points);
-  const output::SplittingReport report = for_option(request.moments.empty() ? "--x" : "--N",
-                                                    [&] { return make_splitting_report(grid, request); });
+  const output::SplittingReport report = compute_splitting_report(points, request, !arguments.has("--quiet"));
   std::set<std::string> shown;
   for (const auto& table : report.tables) {
     for (const std::string& warning : table.warnings) {
@@ -228,10 +239,9 @@ void write_hell_folder(const Arguments& arguments, const splitting::Options& opt
       throw FileError(
           fmt::format("cannot make the folder {}: {}", (folder / order).string(), problem.message()));
   }
-  const std::string label = "the tables";
-  ProgressBar bar(!arguments.has("--quiet"), label);
-  const output::HellTables tables = output::make_hell_tables(
-      couplings, flavours, options, read_member(arguments), [&](double share) { bar.update(share, label); });
+  ProgressBar bar(!arguments.has("--quiet"), "the tables");
+  const output::HellTables tables =
+      output::make_hell_tables(couplings, flavours, options, read_member(arguments));
   bar.stop();
   for (const auto& [path, content] : tables.files) write_output((folder / path).string(), content);
   for (const std::string& warning : tables.warnings) arguments.inform("warning: " + warning);

@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <array>
+#include <csignal>
 #include <cstdlib>
 #include <sstream>
 
@@ -14,7 +15,8 @@
 
 namespace smallx::testing {
 
-std::optional<std::string> shown_on_terminal(const std::string& script, int columns) {
+std::optional<std::string> shown_on_terminal(const std::string& script, int columns,
+                                             const std::string& last_words) {
   const int terminal = posix_openpt(O_RDWR | O_NOCTTY);
   if (terminal < 0) return std::nullopt;
   const winsize size{24, static_cast<unsigned short>(columns), 0, 0};
@@ -32,8 +34,10 @@ std::optional<std::string> shown_on_terminal(const std::string& script, int colu
   REQUIRE(child > 0);
   std::string shown;
   std::array<char, 4096> piece{};
-  for (ssize_t count = 0; (count = read(terminal, piece.data(), piece.size())) > 0;)
+  for (ssize_t count = 0; (count = read(terminal, piece.data(), piece.size())) > 0;) {
     shown.append(piece.data(), count);
+    if (!last_words.empty() && shown.find(last_words) != std::string::npos) kill(child, SIGTERM);
+  }
   waitpid(child, nullptr, 0);
   close(terminal);
   std::erase(shown, '\r');

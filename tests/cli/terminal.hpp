@@ -7,8 +7,9 @@
 namespace smallx::testing {
 
 /// What a bash script, in which `smallx` is the built command, shows on a terminal of this width. Nothing on
-/// a system without pseudo-terminals, such as a bare chroot.
-std::optional<std::string> shown_on_terminal(const std::string& script, int columns);
+/// a system without pseudo-terminals, such as a bare chroot. Once `last_words` show, the script is ended.
+std::optional<std::string> shown_on_terminal(const std::string& script, int columns,
+                                             const std::string& last_words = {});
 
 /// The length of the longest line.
 int widest_line(const std::string& text);
