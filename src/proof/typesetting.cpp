@@ -63,7 +63,7 @@ Statement typeset_passage(const Passage& passage) {
     }
     if (!follows_formula) {
       whole.latex +=
-          R"(\begin{list}{}{\leftmargin=0.075\columnwidth\topsep=4pt\parsep=3pt}\item\raggedright)"
+          R"(\begin{list}{}{\leftmargin=0.075\columnwidth\topsep=4pt\parsep=3pt}\item\rightskip=0pt plus1fil\parindent=0pt)"
           R"(\lineskip=4pt\lineskiplimit=4pt\medmuskip=4mu\relpenalty=10000\binoppenalty=10000\hyphenpenalty=500)"
           "\n";
     }

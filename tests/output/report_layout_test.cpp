@@ -105,6 +105,7 @@ TEST_CASE("reports record the version") {
   }
   for (const std::string& report : sample_reports("json"))
     CHECK(nlohmann::json::parse(report)["smallx_version"] == std::string(version()));
+  CHECK(nlohmann::json::parse(sample_values("json", {}))["smallx_version"] == std::string(version()));
   CHECK_THAT(sample_values("text", {}) + sample_values("csv", {}), !testing::contains("smallx"));
   CHECK(verify::check({{"guess", guess_report(kSampleGuess, "text")}}, {})[0].finding.verdict ==
         verify::Verdict::holds);

@@ -11,6 +11,7 @@
 #include "output/latex/formula_latex.hpp"
 #include "output/latex/formula_prose.hpp"
 #include "output/latex/report_frame.hpp"
+#include "smallx/support/version.hpp"
 #include "support/names.hpp"
 
 namespace smallx::output {
@@ -69,6 +70,7 @@ std::string eval_as_json(const EvalSubject& subject, const std::vector<EvalRow>&
   nlohmann::ordered_json heading{
       {"format_version", 1}, {"function", subject.name}, {"digits", subject.digits}};
   if (!subject.r.empty()) heading["r"] = subject.r;
+  heading["smallx_version"] = version();
   std::string results;
   for (const EvalRow& row : rows) {
     results += (results.empty() ? "\n  {" : ",\n  {") + members_in_line(eval_json_row(row)) + "}";

@@ -129,7 +129,7 @@ std::string fitted_tabulars(std::optional<double> width, const std::vector<Tabul
                             std::size_t arguments) {
   std::string parts = tabulars_within(width.value_or(kColumnWidth), columns, arguments);
   if (width || width_of(columns) <= kColumnWidth) return parts;
-  return fmt::format("\\ifdim\\linewidth>{:.0f}pt\n{}\\else\n{}\\fi\n", std::ceil(width_of(columns)),
+  return fmt::format("\\sbox0{{{}\\unskip}}\\ifdim\\wd0<\\linewidth\\usebox0\\else\n{}\\fi\n",
                      tabular(columns), parts);
 }
 
