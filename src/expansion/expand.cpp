@@ -48,7 +48,8 @@ class ExactTable {
     if (expected.has_high_zetas && (expected.terms > kMostTermsInSeries || expected.work > kMostExactWork))
       throw TooLargeForExact();
     const Step step(work, 1);
-    const OpenWork open(expected.terms > 0 ? expected.work * kSecondsPerTermProduct : 0);
+    // The power law falls short by about half.
+    const OpenWork open(expected.has_high_zetas ? 2 * expected.work * kSecondsPerTermProduct : 0);
     std::mutex one_at_a_time;
     const auto observer = [&](double spent) {
       const std::scoped_lock lock(one_at_a_time);

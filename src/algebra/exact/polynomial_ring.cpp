@@ -15,6 +15,9 @@ namespace {
 
 using Polynomials = PolynomialRing::Elements;
 
+/// FLINT's functions of rational series cost less than the budget charges for them.
+constexpr double kSecondsPerLimbProduct = kSecondsPerTermProduct / 10;
+
 /// A series whose coefficients are all rational, for which FLINT has faster algorithms.
 class RationalSeries {
  public:
@@ -190,7 +193,7 @@ std::vector<Polynomial> PolynomialRing::reciprocal(Elements series) const {
   const auto length = static_cast<double>(series.size());
   const double cost = length * length * result.limbs() / 16;
   budget_.spend(cost);
-  const Step step(cost * kSecondsPerTermProduct);
+  const Step step(cost * kSecondsPerLimbProduct);
   fmpq_poly_inv_series(result.get(), result.get(), std::ssize(series));
   return result.coefficients(std::ssize(series));
 }
@@ -201,7 +204,7 @@ std::vector<Polynomial> PolynomialRing::exponential(Elements series) const {
     const auto length = static_cast<double>(series.size());
     const double cost = length * length * result.limbs() / 16;
     budget_.spend(cost);
-    const Step step(cost * kSecondsPerTermProduct);
+    const Step step(cost * kSecondsPerLimbProduct);
     fmpq_poly_exp_series(result.get(), result.get(), std::ssize(series));
     return result.coefficients(std::ssize(series));
   }

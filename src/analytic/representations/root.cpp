@@ -203,7 +203,7 @@ ComplexBall gamma_s(const ComplexBall& a) {
   if (a.is_zero()) return a;
   const auto disc = principal_root_disc(a);
   if (!disc) return is_near_critical(a) ? both_roots_near_critical(a) : unknown(a.precision());
-  constexpr double kFunctionValues = 16;
+  constexpr double kFunctionValues = 11;
   const OpenWork work(kFunctionValues * ball_function_seconds(a.precision()));
   ComplexBall guess = disc->centre;
   for (long bits = disc->centre.precision();; bits *= 2) {

@@ -6,6 +6,7 @@
 
 #include "smallx/support/error.hpp"
 #include "splitting/numerics/numerics.hpp"
+#include "support/job.hpp"
 
 namespace smallx::splitting {
 namespace {
@@ -56,6 +57,7 @@ void Inversion::add_panel(const Function& function, double from, double to) {
 }
 
 Inversion::Samples Inversion::sample(const Function& function, double from, double to) const {
+  checkpoint();
   Samples samples;
   for (const auto [u, weight] : gauss_rule(from, to)) {
     const Complex N = contour_.at(u);

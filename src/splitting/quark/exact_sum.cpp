@@ -7,6 +7,7 @@
 #include "smallx/support/error.hpp"
 #include "splitting/numerics/numerics.hpp"
 #include "splitting/quark/h_qg.hpp"
+#include "support/job.hpp"
 
 namespace smallx::splitting {
 namespace {
@@ -70,6 +71,7 @@ std::vector<ExactSum::Node> ExactSum::upper_contour(double vertex, const Functio
   HqgWalk h_qg;
   h_qg(vertex);
   for (double from = 0; from < kLastT;) {
+    checkpoint();
     const double to = from + std::min(kFirstPanel + from / 2, longest_panel);
     for (const auto [t, weight] : gauss_rule(from, to)) {
       const Complex z = scale * Complex(kPaperVertex - t, kPaperHeight * t / (1 + t));
