@@ -147,7 +147,7 @@ Series<Ring> Quotients<Ring>::coefficient(Parton parton, int power) {
 // One product of series in b = a/eps and eps, each laid out as a series in y by eps = y and b = y^stride/w
 // (Kronecker's substitution). A stride beyond the degree in eps needs w = 1 alone. With a k-th of it, k terms
 // of the product fall on each power of y, as a polynomial in w, and k values of w tell them apart. Residues
-// go that way, which is no slower, needs less memory, and can be stopped between the products.
+// go that way, which is about as fast, needs less memory, and can be stopped between the products.
 template <class Ring>
 std::vector<Series<Ring>> Quotients<Ring>::poles(Parton parton) {
   constexpr int kOrdersPerProduct = 64;
