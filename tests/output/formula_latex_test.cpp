@@ -41,6 +41,7 @@ TEST_CASE("a user's name never looks like a built-in or like another name") {
 }
 
 TEST_CASE("what cannot be read is set in typewriter type") {
+  CHECK(formula_latex("α☃") == R"(\mathtt{\alpha ?})");
   CHECK(formula_latex("f(x)") == R"(\mathtt{f{(}x{)}})");
   CHECK(formula_latex(R"(\a{$%)") == R"(\mathtt{\backslash a\{\$\%})");
 }

@@ -6,6 +6,7 @@
 
 #include "formula/grammar/lexer.hpp"
 #include "output/escaping.hpp"
+#include "output/tables/symbol_names.hpp"
 
 namespace smallx::output {
 namespace {
@@ -105,13 +106,16 @@ MathBox MathLayout::verbatim(std::string_view text) {
   constexpr double kCharacterWidth = 6;
   MathBox box{R"(\mathtt{)"};
   int run = 0;
-  for (const char letter : one_line(text)) {
+  const std::string line = one_line(text);
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    const char letter = line[i];
     if ((letter & 0xC0) == 0x80) continue;  // A character beyond ASCII gets one mark.
     if (run == kLongestRun || (letter == ' ' && run > 0)) {
       box.latex += std::string{'}', letter == ' ' ? kFreeBreak : kPoorBreak} + R"(\mathtt{)";
       run = 0;
     }
-    box += {typewriter_character(letter), kCharacterWidth};
+    const std::string name = (letter & 0x80) != 0 ? ascii_name(line.substr(i, 2)) : "";
+    box += {is_greek_name(name) ? "\\" + name + " " : typewriter_character(letter), kCharacterWidth};
     ++run;
   }
   return box + MathBox{"}"};
