@@ -179,10 +179,13 @@ output::SplittingReport compute_splitting_report(const std::vector<splitting::Gr
                                                  const output::SplittingRequest& request,
                                                  bool show_progress) {
   ProgressBar bar(show_progress, "the resummation");
-  Work work(2);
+  // So many rows take about as long as the resummation at one point.
+  constexpr double kRowsInX = 3000;
+  constexpr double kRowsInN = 500;
+  Work work(1 + request.xs.size() / kRowsInX + request.moments.size() / kRowsInN);
   const auto grid = in_step(work, 1, [&] { return splitting::make_grid(points); });
   bar.relabel("the tables");
-  const Step step(work, 1);
+  const Step step(work, work.left());
   return for_option(request.moments.empty() ? "--x" : "--N",
                     [&] { return make_splitting_report(grid, request); });
 }

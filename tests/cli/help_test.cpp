@@ -55,7 +55,10 @@ TEST_CASE("help fits the terminal, and never passes 100 columns") {
   for (const std::string& command : bash_offers({""})) script += "; smallx help " + command;
   for (const auto& [columns, widest] : {std::pair(200, 100), std::pair(72, 72), std::pair(56, 56)}) {
     const auto shown = testing::shown_on_terminal(script, columns);
-    if (!shown) return;
+    if (!shown) {
+      SUCCEED("not tried: this system has no pseudo-terminals");
+      return;
+    }
     CHECK(testing::widest_line(*shown) <= widest);
     CHECK(testing::widest_line(*shown) > widest - 5);
   }
@@ -76,7 +79,7 @@ TEST_CASE("bash completes commands, options, choices and files") {
       {{"coeffs", "h", "--order", ""}, {}},
       {{"coeffs", "h", "--method", ""}, {"recurrence", "bell", "poles"}},
       {{"coeffs", "h", "--format", "=", "la"}, {"latex", "latex-document"}},
-      {{"guess", "--format", "="}, {"text", "json"}},
+      {{"plot", "--format", "="}, {"pdf", "svg", "png"}},
       {{"verify", "3.24", "B.5"}, {"B.5", "B.5-radius", "B.50", "B.56", "B.58"}},
       {{"eval", "h"}, {"h_qg", "h_qg_rc"}},
       {{"logs", "C_2"}, {"C_2g", "C_2ps"}},

@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 
 #include "smallx/support/version.hpp"
+#include "terminal.hpp"
 #include "testing.hpp"
 
 namespace smallx {
@@ -13,9 +14,13 @@ const std::vector<LayoutWords> kTableLines{{"coeffs", "h", "--order", "12"},
                                            {"expand", "Gamma(1 + z)", "--order", "7"},
                                            {"factorize", "exp(z)", "--order", "8"},
                                            {"logs", "C_2g", "--loops", "5"}};
-const std::vector<LayoutWords> kReportLines{
-    {"verify", "2.6"}, {"verify", "--list"},   {"check", "h(1) == 5/3"},
-    {"prove"},         {"eval", "chi", "0.3"}, {"splitting", "--alphas", "0.2", "--nf", "4", "--x", "0.1"}};
+const std::vector<LayoutWords> kReportLines{{"verify", "2.6"},
+                                            {"verify", "--list"},
+                                            {"check", "h(1) == 5/3"},
+                                            {"prove"},
+                                            {"guess", "1.2020569031595942854"},
+                                            {"eval", "chi", "0.3"},
+                                            {"splitting", "--alphas", "0.2", "--nf", "4", "--x", "0.1"}};
 
 ProcessResult run_with_options(LayoutWords words, const LayoutWords& options) {
   words.insert(words.end(), options.begin(), options.end());
@@ -32,6 +37,34 @@ TEST_CASE("a table has a label and the version, and follows --width and --label"
     CHECK_THAT(run_with_options(words, {"--format", "latex", "--label", "eq:mine"}).output,
                testing::contains(R"(\label{eq:mine)"));
   }
+}
+
+TEST_CASE("a report follows --width and --label") {
+  for (const LayoutWords& words : kReportLines) {
+    CAPTURE(words);
+    const std::string plain = run_with_options(words, {"--format", "latex"}).output;
+    const ProcessResult narrow = run_with_options(words, {"--format", "latex", "--width", "150pt"});
+    CHECK(narrow.status == 0);
+    // LaTeX itself breaks the lines of the other reports.
+    if (words.front() == "splitting" || words.front() == "eval") CHECK(narrow.output != plain);
+    CHECK_THAT(run_with_options(words, {"--format", "latex", "--label", "tab:mine"}).output,
+               testing::contains(R"(\label{tab:mine)"));
+  }
+}
+
+TEST_CASE("a report fits the terminal, but is not wrapped in a pipe") {
+  const auto shown = testing::shown_on_terminal("smallx -q verify 3.24 --order 3", 70);
+  if (!shown) {
+    SUCCEED("not tried: this system has no pseudo-terminals");
+    return;
+  }
+  CHECK_THAT(*shown, testing::contains("holds"));
+  CHECK(testing::widest_line(*shown) <= 70);
+  const auto widest = [](const char* script) {
+    return testing::widest_line(testing::shown_on_terminal(script, 70).value());
+  };
+  CHECK(widest("COLUMNS=60 smallx -q verify 3.24 --order 3") <= 60);
+  CHECK(widest("COLUMNS=60 smallx -q verify 3.24 --order 3 | cat") > 70);
 }
 
 TEST_CASE("--width and --label are refused for other formats, and if they are malformed") {
