@@ -1,7 +1,6 @@
 // Formulas: their values, their trees and their LaTeX.
 #include <algorithm>
 
-#include "analytic/function_table.hpp"
 #include "binding/binding.hpp"
 #include "expansion/formula_function.hpp"
 #include "formula/syntax/builtins.hpp"
@@ -58,7 +57,7 @@ Evaluation evaluate(const EvalArguments& arguments, const std::vector<std::strin
   if (formula) {
     if (arguments.method || !arguments.r.empty() || arguments.terms)
       throw InputError("method, r and terms are for a function of the paper by its name, not for a formula");
-    evaluation.subject = output::formula_subject(formula->text, arguments.digits);
+    evaluation.subject = output::formula_subject(formula->text, arguments.digits, formula->definitions);
     value_at = [&](const std::string& point) {
       return expansion::evaluate(formula->text, point, arguments.digits, formula->definitions);
     };
@@ -126,14 +125,22 @@ ReadFormula read_formula(const std::string& written, const std::vector<expansion
   }
 }
 
-/// The head, a name and the operands, as in syntax.hpp. The name of a number is its digits, and that of a sum
-/// or the like is its variable. A definition without parameters is written out.
+/// The head, a name, the operands as in syntax.hpp, and the meaning of a built-in that is written in the
+/// language. The name of a number is its digits, and that of a sum or the like is its variable. A definition
+/// without parameters is written out.
 nb::tuple python_tree(const formula::Node& node, const formula::Definitions& users) {
   using formula::Op;
   if (node.op == Op::defined && node.operands.empty()) return python_tree(node.definition->body, users);
   nb::list operands;
   for (const formula::Node& operand : node.operands) operands.append(python_tree(operand, users));
-  const auto tree = [&](const std::string& head) { return nb::make_tuple(head, node.name, operands); };
+  // A user's definition may have taken the name of a built-in.
+  const bool is_users = node.op == Op::defined && users.contains(node.name);
+  nb::object meaning = nb::none();
+  if (node.op == Op::defined && !is_users)
+    meaning = nb::make_tuple(node.definition->parameters, python_tree(node.definition->body, {}));
+  const auto tree = [&](const std::string& head) {
+    return nb::make_tuple(head, node.name, operands, meaning);
+  };
   switch (node.op) {
     case Op::number:
       return tree("<number>");
@@ -152,9 +159,7 @@ nb::tuple python_tree(const formula::Node& node, const formula::Definitions& use
     case Op::power:
       return tree("<power>");
     default:
-      // A user's definition may have taken the name of a built-in.
-      return tree(node.op == Op::defined && users.contains(node.name) ? "<defined>"
-                                                                      : formula::called_name(node));
+      return tree(is_users ? "<defined>" : formula::called_name(node));
   }
 }
 

@@ -183,14 +183,11 @@ Task start_table(const SplittingFunctions& source, const std::string& part, bool
   return start([source, request] {
     const auto report =
         std::make_shared<const output::SplittingReport>(output::make_splitting_report({source}, request));
-    std::vector<std::pair<std::string, std::string>> columns;
-    for (const output::SplittingColumn& column : report->columns)
-      columns.emplace_back(column.name, column.latex);
     const auto write = [report](const std::string& format, const output::ReportLayout& layout) {
       return output::format_splitting_report(*report, format, layout);
     };
     const output::SplittingTable& table = report->tables.front();
-    return std::tuple(columns, table.rows, table.warnings, table.notes,
+    return std::tuple(names_in(report->columns), table.rows, table.warnings, table.notes,
                       Document{output::splitting_report_formats(), write});
   });
 }

@@ -17,9 +17,10 @@ from ._coefficients import Coefficient, Term, bell, faa_di_bruno
 from ._errors import Error, FileError, InputError, LimitError, RangeWarning, UndecidedError
 from ._formulas import Formula
 from ._guesses import Guess, Guesses, guess
+from ._matrices import Endpoint, Matrix, Undamped
 from ._plots import Figure, plot
 from ._proof import Assumption, Proof, Step, Theorem, prove
-from ._splitting import Endpoint, Matrix, SplittingFunctions, SplittingTable, Undamped, save_hellx
+from ._splitting import SplittingFunctions, SplittingTable, save_hellx
 from ._tables import Factorization, Table, coeffs, expand, factorize, logs
 from ._tasks import set_threads
 from ._values import Value, Values, evaluate

@@ -55,6 +55,12 @@ def optional_real(keyword: str, value: Any) -> float | None:
     return None if value is None else real(keyword, value)
 
 
+def flag(keyword: str, value: object) -> bool:
+    if not isinstance(value, bool) and not is_instance(value, "numpy", "bool_"):
+        raise refusal(keyword, "True or False", value)
+    return bool(value)
+
+
 def word(keyword: str, value: object) -> str:
     if not isinstance(value, str) or "\0" in value:
         raise refusal(keyword, "a string of text", value)

@@ -18,7 +18,7 @@ from ._arguments import (
     whole,
     word,
 )
-from ._documents import Listing, array_latex, displayed, formula_latex, text_latex, wrapped_latex
+from ._documents import ListingWithIds, array_latex, displayed, formula_latex, text_latex, wrapped_latex
 from ._errors import InputError
 from ._formulas import Definitions, Formula, Reader
 from ._guesses import Guess, Guesses
@@ -27,8 +27,7 @@ from ._tasks import finish
 from ._values import point_texts
 
 Verdict: TypeAlias = Literal["holds", "refuted", "undecided"]
-
-_LONGEST_DIFFERENCE_SHOWN = 500
+Mode: TypeAlias = Literal["exact", "modular", "ball"]
 
 
 @dataclass(frozen=True)
@@ -79,24 +78,17 @@ class Result(Claim):
         return self._text.rstrip("\n")
 
     def _latex_rows(self) -> list[list[str]]:
-        scope = [
-            self.mode,
-            *([f"to order {self.order}"] if self.order is not None else []),
-            *([f"eps order {self.epsilon_order}"] if self.epsilon_order is not None else []),
-            *([f"{self.digits} digits"] if self and self.digits else []),
-            *([f"chance of error below {self.error_bound * 1.1:.1e}"] if self and self.error_bound else []),
-            *([f"symbols {' '.join(self.symbols)}"] if self.symbols else []),
-            *([f"expected to be {self.expected}"] if self.expected != "holds" else []),
-            *(
-                [f"first differs at order {self.first_difference}"]
-                if self.first_difference is not None
-                else []
-            ),
-        ]
-        lines = wrapped_latex(", ".join(scope)) + wrapped_latex(self.note)
-        if self.difference and len(self.difference) <= _LONGEST_DIFFERENCE_SHOWN:
-            write = text_latex if self.exact_difference is None else formula_latex
-            lines.append(r"\text{left}-\text{right}=" + write(self.difference))
+        """The remarks are those of the text."""
+        order = "" if self.order is None else f", to order {self.order}"
+        lines = [text_latex(f"{self.mode}{order}, conditions: {self.conditions}")]
+        for remark in (line.strip() for line in self._text.splitlines() if line.startswith(" ")):
+            words, _, difference = remark.partition("left - right = ")
+            is_formula = self.exact_difference is not None and difference == self.difference
+            lines += (
+                [text_latex(words + "left - right = ") + formula_latex(difference)]
+                if is_formula
+                else wrapped_latex(remark)
+            )
         verdict = text_latex(self.verdict) if self else rf"\textbf{{{self.verdict}}}"
         return [
             [text_latex(self.id), verdict, r"\displaystyle " + self._latex],
@@ -104,18 +96,11 @@ class Result(Claim):
         ]
 
     def _repr_latex_(self) -> str:
-        return displayed(array_latex("lll", self._latex_rows()))
+        return _report_latex([self], self._text)
 
 
-class Report(Listing[Result]):
+class Report(ListingWithIds[Result]):
     """The results, by position or by the id of a claim. It is true only if every claim holds."""
-
-    def __getitem__(self, index: Any) -> Any:
-        return (
-            {result.id: result for result in self._items}[index]
-            if isinstance(index, str)
-            else self._items[index]
-        )
 
     def __bool__(self) -> bool:
         return len(self) > 0 and all(self)
@@ -126,13 +111,20 @@ class Report(Listing[Result]):
         return all(result.verdict == result.expected for result in self)
 
     def _repr_latex_(self) -> str:
-        return displayed(array_latex("lll", (row for result in self for row in result._latex_rows())))
+        return _report_latex(self, self.format())
+
+
+def _report_latex(results: Iterable[Result], text: str) -> str:
+    """The comments of the text say what each mode shows."""
+    comments = (line[2:] for line in text.splitlines() if line.startswith("# "))
+    rows = array_latex("lll", (row for result in results for row in result._latex_rows()))
+    return displayed(rows, *(line for comment in comments for line in wrapped_latex(comment)))
 
 
 def check(
     *claims: object,
     order: int | None = None,
-    mode: str | None = None,
+    mode: Mode | None = None,
     digits: int = 30,
     seed: int = 1,
     variable: object = None,
@@ -150,7 +142,7 @@ def check(
     reader = Reader()
     texts = reader.definitions(definitions, file)
     for number, claim in enumerate((each for given in claims for each in _members(given)), 1):
-        texts.append((f"claim {number}", _claim_text(reader, claim).encode()))
+        texts.append((f"claim {number}", _claim_text(reader, claim, order).encode()))
     points = [] if at is None else point_texts("at", at)
     if at is not None and not points:
         raise InputError("at has no points")
@@ -161,7 +153,7 @@ def check(
 def verify(
     *equations: str | Iterable[str],
     order: int | None = None,
-    mode: str | None = None,
+    mode: Mode | None = None,
     digits: int = 30,
     seed: int = 1,
 ) -> Report:
@@ -185,13 +177,15 @@ def _members(given: object) -> list[object]:
     return listed(given) if is_collection(given) and not isinstance(given, Guesses) else [given]
 
 
-def _claim_text(reader: Reader, claim: object) -> str:
+def _claim_text(reader: Reader, claim: object, order: int | None) -> str:
     if isinstance(claim, bool) or is_instance(claim, "sympy.logic.boolalg", "BooleanAtom"):
         raise InputError(
             f"the claim became {claim} before smallx saw it; write Eq(left, right, evaluate=False)"
         )
     if isinstance(claim, Guesses) and not claim:
         raise InputError("there is no guess to check")
+    for guess in claim if isinstance(claim, Guesses) else [claim] if isinstance(claim, Guess) else []:
+        guess._require_terms_up_to(optional_whole("order", order))
     if isinstance(claim, (Table, Factorization, Guesses)):
         return claim.format()
     if isinstance(claim, Guess):
@@ -221,6 +215,6 @@ def _settings(
 
 def _report(records: list[dict[str, Any]], document: _core.Document, reader: Reader) -> Report:
     for record in records:
-        is_exact = record["exact_difference"] and record["mode"] == "exact"
+        is_exact = record["exact_difference"]
         record["exact_difference"] = Formula(record["difference"], reader.symbols) if is_exact else None
     return Report((Result(**record) for record in records), document)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, Unpack
 
 from . import _core
-from ._arguments import real, word
+from ._arguments import flag, real, word
 from ._resummed import Numbers, Resummed, Switches, warn
 from ._tasks import finish
 
@@ -40,7 +40,7 @@ class CoefficientFunctions(Resummed):
 
     def xC(self, which: str, x: ArrayLike, *, variation: bool = False) -> Numbers:
         """x times the resummed part."""
-        return self._in_x(self._source.in_x("xC", word("which", which), bool(variation)), x)[0]
+        return self._in_x(self._source.in_x("xC", word("which", which), flag("variation", variation)), x)[0]
 
     def xC_band(self, which: str, x: ArrayLike) -> Numbers:
         """The half-width of its uncertainty band."""
@@ -52,4 +52,4 @@ class CoefficientFunctions(Resummed):
 
     def moment(self, which: str, N: ArrayLike, *, variation: bool = False) -> Numbers:
         """The integral of x^N times the resummed part. The heavy coefficient functions have none."""
-        return self._in_N(self._source.in_N(word("which", which), bool(variation)), N)[0]
+        return self._in_N(self._source.in_N(word("which", which), flag("variation", variation)), N)[0]

@@ -129,7 +129,7 @@ class Coefficient(Formula):
     def _normal_terms(self) -> frozenset[Term]:
         """With powers of pi for the even zeta values, which are related."""
         has_even_zetas = re.search(r"zeta\(\d*[02468]\)", str(self))
-        return frozenset(polynomial(str(self), {}, "pi").terms if has_even_zetas else self.terms)
+        return frozenset(polynomial(str(self), Reader(), "pi").terms if has_even_zetas else self.terms)
 
     def _rational(self) -> Fraction | None:
         if any(term.factors for term in self._normal_terms):
@@ -149,17 +149,16 @@ class Coefficient(Formula):
 
     def _require_exact(self) -> None:
         if self.digits is not None:
-            raise InputError(f"this needs an exact coefficient, and {str(self):.80} is rounded")
+            raise InputError(
+                f"this needs an exact coefficient, and {str(self):.80} is rounded to {self.digits} digits"
+            )
 
     def _combined(self, pattern: str, other: object) -> Coefficient:
         if not isinstance(other, (Coefficient, numbers.Rational)) or hasattr(other, "is_Rational"):
             return NotImplemented  # type: ignore[no-any-return]
-        for operand in (self, other):
-            if isinstance(operand, Coefficient):
-                operand._require_exact()
         reader = Reader()
         text = pattern.format(*(reader.formula("an operand", operand) for operand in (self, other)))
-        return polynomial(text, reader.symbols)
+        return polynomial(text, reader)
 
     def __add__(self, other: Coefficient | int | Fraction) -> Coefficient:
         return self._combined("({0}) + ({1})", other)
@@ -198,13 +197,25 @@ class Coefficient(Formula):
         return displayed(self._latex(10 * _TERMS_SHOWN))
 
 
-def polynomial(text: str, symbols: Symbols, even_zetas: str = "keep") -> Coefficient:
+def polynomial(text: str, reader: Reader, even_zetas: str = "keep") -> Coefficient:
     """A formula written out: the constant term of a series in a variable that it lacks."""
     variable = "unused"
     while variable in text:
         variable += "x"
-    table = finish(_core.expand(f"{text} + 0*{variable}", 0, [], variable, None, 0, None, even_zetas, "c"))
-    return Coefficient(table, 0, None, symbols)
+    table = finish(
+        _core.expand(
+            f"{text} + 0*{variable}",
+            0,
+            reader.definitions(None, None),
+            variable,
+            None,
+            0,
+            None,
+            even_zetas,
+            "c",
+        )
+    )
+    return Coefficient(table, 0, None, reader.symbols)
 
 
 def bell(n: int, k: int | None = None, x: Iterable[FormulaLike] | None = None) -> Coefficient:
@@ -216,7 +227,7 @@ def bell(n: int, k: int | None = None, x: Iterable[FormulaLike] | None = None) -
     needed = n if k is None else max(n - k + 1, 0) if k > 0 else 0
     arguments = [f"x{j}" for j in range(1, needed + 1)] if x is None else _formulas(reader, "x", x, needed)
     indices = n if k is None else f"{n}, {k}"
-    return polynomial(f"bell({indices}, {{{', '.join(arguments) or 0}}})", reader.symbols)
+    return polynomial(f"bell({indices}, {{{', '.join(arguments) or 0}}})", reader)
 
 
 def faa_di_bruno(n: int, outer: Iterable[FormulaLike], inner: Iterable[FormulaLike]) -> Coefficient:
@@ -227,14 +238,11 @@ def faa_di_bruno(n: int, outer: Iterable[FormulaLike], inner: Iterable[FormulaLi
         f"{factor}*bell({n}, {k}, {{{arguments}}})"
         for k, factor in enumerate(_formulas(reader, "outer", outer, n + 1))
     )
-    return polynomial(" + ".join(terms), reader.symbols)
+    return polynomial(" + ".join(terms), reader)
 
 
 def _formulas(reader: Reader, keyword: str, values: object, needed: int) -> list[str]:
     members = listed(values)
     if len(members) < needed:
         raise InputError(f"{keyword} needs {needed} members, and has {len(members)}")
-    for member in members[:needed]:
-        if isinstance(member, Coefficient):
-            member._require_exact()
     return [f"({reader.formula(keyword, member)})" for member in members[:needed]]

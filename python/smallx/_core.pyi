@@ -8,7 +8,7 @@ _T = TypeVar("_T")
 _Texts: TypeAlias = list[tuple[str, bytes]]
 _Record: TypeAlias = dict[str, Any]
 _Entries: TypeAlias = tuple[float, float, float, float]
-Tree: TypeAlias = tuple[str, str, list[Tree]]
+Tree: TypeAlias = tuple[str, str, list[Tree], tuple[list[str], Tree] | None]
 
 version: str
 
@@ -58,7 +58,7 @@ class SplittingFunctions(_WithCaveats):
     def endpoint(self) -> tuple[_Entries, _Entries]: ...
     def table(
         self, part: str, variation: bool, x: list[float], N: list[complex], mass_ratio: float | None, /
-    ) -> Task[tuple[list[tuple[str, str]], list[list[float]], list[str], list[str], Document]]: ...
+    ) -> Task[tuple[list[str], list[list[float]], list[str], list[str], Document]]: ...
 
 class CoefficientFunctions(_WithCaveats):
     def in_x(self, quantity: str, which: str, variation: bool, /) -> RealSampler: ...

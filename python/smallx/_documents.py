@@ -7,7 +7,7 @@ import os
 import re
 import stat
 from collections.abc import Iterable, Sequence
-from typing import Any, Generic, TypeVar, overload
+from typing import Any, Generic, Protocol, TypeVar, overload
 
 from . import _core
 from ._arguments import Path, file_path, optional_word, word
@@ -114,6 +114,32 @@ class Listing(Document, Sequence[Item], Generic[Item]):
         return len(self._items)
 
 
+class HasId(Protocol):
+    @property
+    def id(self) -> str: ...
+
+
+Named = TypeVar("Named", bound=HasId)
+
+
+class ListingWithIds(Listing[Named]):
+    """Its rows are also found by their ids."""
+
+    @overload
+    def __getitem__(self, index: int | str) -> Named: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> tuple[Named, ...]: ...
+
+    def __getitem__(self, index: Any) -> Any:
+        return (
+            {item.id: item for item in self._items}[index] if isinstance(index, str) else self._items[index]
+        )
+
+    def __contains__(self, wanted: object) -> bool:
+        return any(wanted in (item, item.id) for item in self._items)
+
+
 def formula_latex(text: str, definitions: Sequence[str] = ()) -> str:
     return finish(_core.latex(text, list(definitions)))
 
@@ -143,4 +169,10 @@ def array_latex(columns: str, rows: Iterable[Sequence[str]]) -> str:
 
 def displayed(*lines: str) -> str:
     """What `_repr_latex_` returns for these lines of math."""
-    return rf"$\displaystyle {lines[0] if len(lines) == 1 else array_latex('l', ([line] for line in lines))}$"
+    body = lines[0] if len(lines) == 1 else array_latex("l", ([line] for line in lines))
+    return rf"$\displaystyle {for_notebook(body)}$"
+
+
+def for_notebook(math: str) -> str:
+    """Without the commands that only TeX itself has."""
+    return re.sub(r"\\(penalty-?\d+|allowbreak|nobreak)", " ", math).replace(r"\mbox{", r"\text{")

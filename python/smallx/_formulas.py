@@ -29,7 +29,7 @@ class Formula:
     def __init__(self, text: str, symbols: Symbols | None = None, definitions: Iterable[str] = ()) -> None:
         self._text = word("text", text)
         self._symbols = symbols or {}
-        self._definitions = tuple(definitions)
+        self._definitions = tuple(word("a definition", line) for line in listed(definitions))
 
     def to_sympy(self) -> sympy.Expr:
         """The same in SymPy. What it lacks, such as chi or h_qg, becomes an undefined function."""
@@ -40,6 +40,18 @@ class Formula:
 
     def _sympy_(self) -> sympy.Expr:
         return self.to_sympy()
+
+    def _require_exact(self) -> None:
+        """Only a Coefficient can be rounded."""
+
+    def __eq__(self, other: object) -> bool:
+        """The same text. `check` tells whether two formulas have the same value."""
+        if type(other) is not Formula:
+            return NotImplemented
+        return (self._text, self._definitions) == (other._text, other._definitions)
+
+    def __hash__(self) -> int:
+        return hash(self._text)
 
     def __str__(self) -> str:
         return self._text
@@ -56,12 +68,15 @@ class Reader:
 
     def __init__(self) -> None:
         self.symbols: Symbols = {}
+        self._carried_definitions: dict[str, None] = {}  # Of the Formulas read so far, in order.
 
     def formula(self, keyword: str, value: FormulaLike) -> str:
         if isinstance(value, str):
             return word(keyword, value)
         if isinstance(value, Formula):
+            value._require_exact()
             self.symbols.update(value._symbols)
+            self._carried_definitions.update(dict.fromkeys(value._definitions))
             return str(value)
         if is_instance(value, "sympy", "Basic"):
             from ._from_sympy import Printer
@@ -76,6 +91,7 @@ class Reader:
         return "" if value is None else self.formula("variable", value)
 
     def definitions(self, definitions: Definitions | None, file: Path | None) -> NamedTexts:
+        """Call it last: it adds the definitions that came with the formulas."""
         texts: NamedTexts = []
         if file is not None:
             path = file_path("file", file)
@@ -89,7 +105,16 @@ class Reader:
             lines = (
                 [] if definitions is None else [word("a definition", line) for line in listed(definitions)]
             )
-        return texts + [(f"definition {number}", line.encode()) for number, line in enumerate(lines, 1)]
+        carried = [
+            ("a formula's definition", line.encode())
+            for line in self._carried_definitions
+            if line not in lines
+        ]
+        return (
+            carried
+            + texts
+            + [(f"definition {number}", line.encode()) for number, line in enumerate(lines, 1)]
+        )
 
     def _head(self, head: object) -> str:
         return self.formula("the left side of a definition", head).replace("[", "(").replace("]", ")")

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import itertools
 from fractions import Fraction
 from typing import Any
 
@@ -108,6 +109,9 @@ class Printer:
                 node.variable_count,
                 self._plain(node.expr),
             )
+        if isinstance(node, sympy.Subs) and _is_derivative_of_a_call(node.expr, node.variables):
+            primes = "'" * node.expr.derivative_count
+            return f"{_function_name(node.expr.expr)}{primes}({self._plain(node.point[0])})"
         if isinstance(node, sympy.Order) and len(node.variables) == 1 and node.point[0] == 0:
             return (
                 f"O({self._plain(node.variables[0])}^0)" if node.expr == 1 else f"O({self._plain(node.expr)})"
@@ -117,9 +121,8 @@ class Printer:
     def _factor(self, node: Any) -> str:
         """In brackets, unless it binds more tightly than a power."""
         text = self._plain(node)
-        is_tight = (
-            node.is_Function or node.is_Symbol or text.isalnum() or text.startswith("sqrt(") and node.is_Pow
-        )
+        is_root = node.is_Pow and node.exp is sympy.S.Half
+        is_tight = node.is_Function or node.is_Symbol or is_root or text.isalnum()
         return text if is_tight else f"({text})"
 
     def _product(self, node: sympy.Mul) -> str:
@@ -152,9 +155,7 @@ class Printer:
 
     def _call(self, node: Any) -> str:
         if isinstance(node, AppliedUndef):
-            name = word("the name of a function", node.func.__name__)
-            if not name.isidentifier():
-                raise InputError(f"{name!r} cannot be the name of a function")
+            name = _function_name(node)
             # Round brackets could be read as a product.
             may_be_factor = len(name) == 1 or name in self._names_in_use
             return (
@@ -195,11 +196,35 @@ class Printer:
         return name
 
     def _bound_name(self, symbol: sympy.Symbol) -> str:
-        """Its own name if that is plain, since it could otherwise hide a constant or another symbol."""
-        if len(symbol.name) == 1 and symbol.name in "jklmnxy" and type(symbol) is sympy.Symbol:
+        """Its own name, unless that would hide a constant or another symbol."""
+        if type(symbol) is sympy.Symbol and symbol.name == "i":
+            return "i"  # This name is refused only where it is free.
+        if type(symbol) is sympy.Symbol and _name_of(symbol):
             return self._free_name(symbol)
-        names = (f"j{number}" for number in range(1, len(self._names_in_use) + len(self._bound) + 2))
-        return next(name for name in names if name not in self._names_in_use | set(self._bound.values()))
+        taken = self._names_in_use | set(self._bound.values())
+        return next(name for name in map("dummy{}".format, itertools.count(1)) if name not in taken)
+
+
+def _function_name(call: AppliedUndef) -> str:
+    name = word("the name of a function", call.func.__name__)
+    if not name.isidentifier():
+        raise InputError(f"{name!r} cannot be the name of a function")
+    return name
+
+
+def _is_derivative_of_a_call(node: Any, variables: tuple[Any, ...]) -> bool:
+    """As in the chain rule, where SymPy writes f'(2z) as the derivative of f(x) at x = 2z."""
+    if (
+        not isinstance(node, sympy.Derivative)
+        or not isinstance(node.expr, AppliedUndef)
+        or len(variables) > 1
+    ):
+        return False
+    return bool(
+        node.expr.args == variables
+        and sympy.S(node.derivative_count).is_Integer
+        and {*node.variables} == {*variables}
+    )
 
 
 def _name_of(symbol: sympy.Symbol) -> str | None:

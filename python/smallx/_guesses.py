@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sys
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -20,7 +21,10 @@ from ._values import Value
 
 @dataclass(frozen=True, repr=False)
 class Guess:
-    """A formula that predicted terms which it was not given. That is no proof; `check` takes it further."""
+    """A formula that predicted terms which it was not given. That is no proof.
+
+    `check` takes it to higher orders if it came from a formula. A table or a list has no further terms.
+    """
 
     kind: str
     left: str
@@ -34,6 +38,7 @@ class Guess:
     unit: str
     """What the last two count: "terms" or "digits"."""
     claim: str
+    _definitions: tuple[str, ...]
     _text: str = field(compare=False)
 
     def __str__(self) -> str:
@@ -42,11 +47,19 @@ class Guess:
     def __repr__(self) -> str:
         return f"{self.claim}  # {self._evidence()}"
 
+    def _require_terms_up_to(self, order: int | None) -> None:
+        last = self.range.partition("..")[2]
+        if order is not None and last and order > int(last):
+            raise InputError(
+                f"the data of this guess end at n = {last}, so it cannot be checked to order {order}; "
+                "guess from a formula, or claim that one equals the guess's `formula`"
+            )
+
     def _evidence(self) -> str:
         return f"{self.kind}: found from {self.found_from} {self.unit}, confirmed by {self.confirmed_by} more"
 
     def _latex_lines(self) -> list[str]:
-        known = self.formula._definitions
+        known = self._definitions
         lines = [
             formula_latex(line, known[:place])
             for place, line in enumerate(known)
@@ -102,28 +115,29 @@ def guess(
     subject, `file` holds a table or a list. The rest is as in `expand`.
     """
     reader, start = Reader(), optional_whole("start", start)
-    texts, formula = reader.definitions(definitions, file), ""
+    formula, data = "", []
     if isinstance(subject, Table):
         reader.symbols.update(subject._symbols)
-        texts.append(("the table", subject.format().encode()))
+        data = [("the table", subject.format().encode())]
     elif is_collection(subject) or isinstance(subject, Mapping):
-        texts.append(("the list", _list_text(reader, subject, start or 0).encode()))
-        start = None
+        data, start = [("the list", _list_text(reader, subject, start or 0).encode())], None
     elif subject is not None:
         formula = _number_with_its_digits(subject) or reader.formula("subject", subject)
+    further = [reader.formula("extras", extra) for extra in listed(extras)]
+    texts = reader.definitions(definitions, file) + data
     records, used, notes, document = finish(
         _core.guess(
-            formula,
-            texts,
-            optional_whole("order", order, 0),
-            start,
-            [reader.formula("extras", extra) for extra in listed(extras)],
-            reader.variable(variable),
+            formula, texts, optional_whole("order", order, 0), start, further, reader.variable(variable)
         )
     )
-    guesses = (
-        Guess(formula=Formula(record.pop("right"), reader.symbols, used), **record) for record in records
-    )
+    defined = {re.split(r"\W", line)[0] for line in used}
+    guesses = []
+    for record in records:
+        right = record.pop("right")
+        needed = used if defined & set(re.findall(r"\w+", right)) else ()
+        guesses.append(
+            Guess(formula=Formula(right, reader.symbols, needed), _definitions=tuple(used), **record)
+        )
     return Guesses(guesses, used, notes, document)
 
 
@@ -131,12 +145,14 @@ def _number_with_its_digits(number: Any) -> str | None:
     """An inexact number, with neither the noise of its last bits nor the loss of its final zeros."""
     if isinstance(number, Value):
         return str(number)
+    if isinstance(number, Coefficient) and number.digits is not None and not number.symbols:
+        return str(number)
     if isinstance(number, float):
         return number_text(number) and f"{number:#.15g}"
     if is_instance(number, "mpmath", "mpf") or is_instance(number, "sympy", "Float"):
         from mpmath import libmp
 
-        precision = getattr(number, "_prec", sys.modules["mpmath"].mp.prec)
+        precision = max(getattr(number, "_prec", sys.modules["mpmath"].mp.prec), number._mpf_[3])
         return str(libmp.to_str(number._mpf_, libmp.prec_to_dps(precision), strip_zeros=False))
     return None
 
@@ -150,8 +166,6 @@ def _list_text(reader: Reader, values: Any, start: int) -> str:
         text = _number_with_its_digits(int(value) if is_whole_float else value)
         if text is None:
             text = reader.formula("a member of the list", int(value) if is_whole_float else value)
-        if isinstance(value, Coefficient) and value.digits is not None and value.symbols:
-            raise InputError("a rounded coefficient with symbols cannot be guessed; use an exact table")
         lines.append(f"c[{whole('an index', index)}] = {text}")
     if not lines:
         raise InputError("the list is empty")

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Literal
 
 from . import _core
-from ._documents import Listing, array_latex, displayed, text_latex
+from ._documents import ListingWithIds, array_latex, displayed, for_notebook, text_latex
 from ._tasks import finish
 
 
@@ -65,7 +66,7 @@ class Theorem:
         return f"**{self.id}, {self.verdict}** ({self._summary()[-1]}). {self._markdown}"
 
 
-class Proof(Listing[Theorem]):
+class Proof(ListingWithIds[Theorem]):
     """The theorems, by position or by id. It is true only if all are proved. `print` shows every step."""
 
     def __init__(
@@ -73,13 +74,6 @@ class Proof(Listing[Theorem]):
     ) -> None:
         super().__init__(theorems, document)
         self.assumptions: tuple[Assumption, ...] = tuple(assumptions)
-
-    def __getitem__(self, index: Any) -> Any:
-        return (
-            {theorem.id: theorem for theorem in self._items}[index]
-            if isinstance(index, str)
-            else self._items[index]
-        )
 
     def __bool__(self) -> bool:
         return all(self)
@@ -100,12 +94,21 @@ class Proof(Listing[Theorem]):
         return "\n\n".join([f"**Assumed:** {assumed}.", *(theorem._repr_markdown_() for theorem in self)])
 
 
+def _as_markdown(latex: str) -> str:
+    """A statement without the layout for a journal: its formulas unbroken, each as a display of its own."""
+    text = re.sub(r"\\ifdim.*?\\else(.*?)\\fi\b", r"\1", latex, flags=re.DOTALL)
+    text = re.sub(r"\\(begin|end)\{list\}.*", "", text)
+    text = re.sub(r"\$\\hfill.*\\hspace\*\{\\fill\}(.*)\\par", r"\\qquad\\text{\1}$\\par", text)
+    text = re.sub(r"\\hspace\*\{[^}]*\}\$(.*?)\$\\par", r"$$\1$$\n", text, flags=re.DOTALL)
+    return for_notebook(text).replace("~", " ")
+
+
 def prove() -> Proof:
     """Prove the paper's main results to all orders, and check each identity by computer algebra."""
     assumptions, records, document = finish(_core.prove())
     theorems = []
     for record in records:
         record["steps"] = tuple(Step(**step) for step in record["steps"])
-        record["_markdown"] = record.pop("_latex").replace(r"\[", "$$").replace(r"\]", "$$").replace("~", " ")
+        record["_markdown"] = _as_markdown(record.pop("_latex"))
         theorems.append(Theorem(**record))
     return Proof(theorems, (Assumption(**record) for record in assumptions), document)

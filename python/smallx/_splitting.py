@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Iterable, Iterator, Mapping
-from typing import TYPE_CHECKING, Any, NamedTuple, Unpack
+from typing import TYPE_CHECKING, Any, Unpack
 
 from . import _core
-from ._arguments import Path, file_path, listed, optional_real, real, refusal, whole, word
-from ._documents import Document, array_latex, displayed, formula_latex, wrapped_latex, write_file
+from ._arguments import flag, Path, file_path, listed, optional_real, real, refusal, whole, word
+from ._documents import Document, array_latex, displayed, text_latex, wrapped_latex, write_file
 from ._errors import FileError, InputError
-from ._resummed import Numbers, Resummed, Switches, as_array, read_options, warn
+from ._matrices import Endpoint, Matrix, Undamped, number_latex
+from ._resummed import Resummed, Switches, as_array, read_options, warn
 from ._tasks import finish
 
 if TYPE_CHECKING:
@@ -18,48 +20,6 @@ if TYPE_CHECKING:
 
 
 _ROWS_SHOWN = 40
-
-
-class Matrix(NamedTuple):
-    """The singlet matrix: d(Sigma, g)/dln(mu^2) = [[qq, qg], [gq, gg]] (x) (Sigma, g)."""
-
-    gg: Numbers
-    gq: Numbers
-    qg: Numbers
-    qq: Numbers
-
-    def to_numpy(self) -> NDArray[Any]:
-        """[[qq, qg], [gq, gg]] in the last two axes."""
-        import numpy
-
-        return numpy.moveaxis(numpy.array([[self.qq, self.qg], [self.gq, self.gg]]), (0, 1), (-2, -1))
-
-    def _repr_latex_(self) -> str | None:
-        if not isinstance(self.gg, (float, complex)):
-            return None
-        rows = [[_number_latex(entry) for entry in row] for row in ((self.qq, self.qg), (self.gq, self.gg))]
-        return displayed(
-            rf"\left({array_latex('cc', [['qq', 'qg'], ['gq', 'gg']])}\right)="
-            rf"\left({array_latex('rr', rows)}\right)"
-        )
-
-
-class Undamped(NamedTuple):
-    """The resummed parts of the eigenvalue and of qg, before the damping at large x."""
-
-    plus: Numbers
-    qg: Numbers
-
-
-class Endpoint(NamedTuple):
-    """The whole kernel is [P(x) - soft/(1-x)] + soft [1/(1-x)]_+ + local delta(1-x)."""
-
-    soft: Matrix
-    local: Matrix
-
-
-def _number_latex(number: complex) -> str:
-    return formula_latex(f"{number:.8g}".replace("j", "*I"))
 
 
 class SplittingFunctions(Resummed):
@@ -92,11 +52,15 @@ class SplittingFunctions(Resummed):
 
     def xP(self, x: ArrayLike, *, part: str = "total", variation: bool = False) -> Matrix:
         """x P(x), for x < 1."""
-        return Matrix(*self._in_x(self._source.in_x("xP", word("part", part), bool(variation)), x))
+        return Matrix(
+            *self._in_x(self._source.in_x("xP", word("part", part), flag("variation", variation)), x)
+        )
 
     def P(self, x: ArrayLike, *, part: str = "total", variation: bool = False) -> Matrix:
         """P(x), for x < 1."""
-        return Matrix(*self._in_x(self._source.in_x("P", word("part", part), bool(variation)), x))
+        return Matrix(
+            *self._in_x(self._source.in_x("P", word("part", part), flag("variation", variation)), x)
+        )
 
     def xP_band(self, x: ArrayLike) -> Matrix:
         """The half-width of the uncertainty band of x P(x)."""
@@ -108,7 +72,7 @@ class SplittingFunctions(Resummed):
 
     def undamped_xP(self, x: ArrayLike, *, variation: bool = False) -> Undamped:
         """The resummed parts as the Mellin inversion gives them."""
-        return Undamped(*self._in_x(self._source.in_x("undamped", "total", bool(variation)), x))
+        return Undamped(*self._in_x(self._source.in_x("undamped", "total", flag("variation", variation)), x))
 
     def endpoint(self) -> Endpoint:
         """The plus distributions and delta functions at x = 1."""
@@ -116,7 +80,9 @@ class SplittingFunctions(Resummed):
 
     def gamma(self, N: ArrayLike, *, part: str = "total", variation: bool = False) -> Matrix:
         """The integral of x^N P(x) from 0 to 1, so that momentum is N = 1."""
-        return Matrix(*self._in_N(self._source.in_N("gamma", word("part", part), bool(variation)), N))
+        return Matrix(
+            *self._in_N(self._source.in_N("gamma", word("part", part), flag("variation", variation)), N)
+        )
 
     def gamma_band(self, N: ArrayLike) -> Matrix:
         """The half-width of the uncertainty band of gamma(N), as a distance in the complex plane."""
@@ -124,7 +90,7 @@ class SplittingFunctions(Resummed):
 
     def undamped_gamma(self, N: ArrayLike, *, variation: bool = False) -> Undamped:
         """The functions whose inverse transforms `undamped_xP` gives."""
-        return Undamped(*self._in_N(self._source.in_N("undamped", "total", bool(variation)), N))
+        return Undamped(*self._in_N(self._source.in_N("undamped", "total", flag("variation", variation)), N))
 
     def table(
         self,
@@ -143,7 +109,11 @@ class SplittingFunctions(Resummed):
         table = SplittingTable(
             *finish(
                 self._source.table(
-                    word("part", part), bool(variation), xs, moments, optional_real("mass_ratio", mass_ratio)
+                    word("part", part),
+                    flag("variation", variation),
+                    xs,
+                    moments,
+                    optional_real("mass_ratio", mass_ratio),
                 )
             )
         )
@@ -156,7 +126,7 @@ class SplittingTable(Document, Mapping[str, "NDArray[Any]"]):
 
     def __init__(
         self,
-        columns: list[tuple[str, str]],
+        columns: list[str],
         rows: list[list[float]],
         warnings: list[str],
         notes: list[str],
@@ -164,8 +134,8 @@ class SplittingTable(Document, Mapping[str, "NDArray[Any]"]):
     ) -> None:
         import numpy
 
-        self._columns: dict[str, NDArray[Any]] = dict(zip((name for name, _ in columns), numpy.array(rows).T))
-        self._headings, self._document = [latex for _, latex in columns], document
+        self._columns: dict[str, NDArray[Any]] = dict(zip(columns, numpy.array(rows).T))
+        self._document = document
         self.warnings: tuple[str, ...] = tuple(warnings)
         self.notes: tuple[str, ...] = tuple(notes)
 
@@ -178,15 +148,17 @@ class SplittingTable(Document, Mapping[str, "NDArray[Any]"]):
     def __len__(self) -> int:
         return len(self._columns)
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, SplittingTable) and self.format("json") == other.format("json")
+
     def _repr_latex_(self) -> str:
-        rows = list(zip(*(column[: _ROWS_SHOWN + 1] for column in self.values())))
-        cells = [list(map(_number_latex, row)) for row in rows[:_ROWS_SHOWN]] + [[r"\vdots"]] * len(
-            rows[_ROWS_SHOWN:]
-        )
-        return displayed(
-            array_latex("r" * len(self), [self._headings, *cells]),
-            *(line for note in self.warnings + self.notes for line in wrapped_latex(note)),
-        )
+        """The comments of the text state the coupling, the conventions and the caveats."""
+        rows = list(zip(*self.values()))
+        cells = [list(map(text_latex, self)), *(list(map(number_latex, row)) for row in rows[:_ROWS_SHOWN])]
+        comments = [line[2:] for line in self.format().splitlines() if re.match(r"# \S", line)]
+        comments += [f"{len(rows) - _ROWS_SHOWN} more rows are not shown."] if len(rows) > _ROWS_SHOWN else []
+        lines = (line for comment in comments for line in wrapped_latex(comment))
+        return displayed(array_latex("r" * len(self), cells), *lines)
 
 
 def save_hellx(
@@ -205,7 +177,9 @@ def save_hellx(
     if not flavours:
         raise refusal("nf", "one or more numbers of flavours", nf)
     files, messages = finish(
-        _core.hell_tables(couplings, flavours, read_options("NNLO+NLL", setup, switches), bool(variation))
+        _core.hell_tables(
+            couplings, flavours, read_options("NNLO+NLL", setup, switches), flag("variation", variation)
+        )
     )
     for name, content in files:
         path = os.path.join(top, name)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import itertools
 from collections.abc import Iterator, Mapping
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from . import _core
 from ._arguments import Path, optional_whole, optional_word, whole, word
@@ -16,6 +16,7 @@ from ._tasks import finish
 
 if TYPE_CHECKING:
     import sympy
+    from numpy.typing import NDArray
 
 Index: TypeAlias = int | tuple[int, int]
 
@@ -56,6 +57,12 @@ class Table(Document, Mapping[Index, Coefficient]):
 
     def __len__(self) -> int:
         return len(self._rows)
+
+    def __array__(self, dtype: Any = None, copy: bool | None = None) -> NDArray[Any]:
+        """The values, where NumPy would take the indices."""
+        import numpy
+
+        return numpy.array(list(self.values()), dtype=float if dtype is None else dtype)
 
     def to_sympy(self) -> dict[Index, sympy.Expr]:
         """Each coefficient as a SymPy expression."""

@@ -25,6 +25,7 @@ _ARITHMETIC: dict[str, Any] = {
     "sqrt": sympy.sqrt,
     "O": sympy.Order,
 }
+_BINDERS = ("sum", "product", "integral", "diff", "coefficient", "limit", "bell", "revert")
 
 
 def symbol_named(name: str, symbols: Symbols) -> sympy.Symbol:
@@ -35,34 +36,44 @@ def rational(number: Fraction) -> sympy.Rational:
     return sympy.Rational(number.numerator, number.denominator)
 
 
-def tree_to_sympy(tree: _core.Tree, symbols: Symbols) -> sympy.Expr:
-    head, name, branches = tree
-    operands = [tree_to_sympy(branch, symbols) for branch in branches]
+def tree_to_sympy(tree: _core.Tree, symbols: Symbols, is_inside_builtin: bool = False) -> sympy.Expr:
+    head, name, branches, meaning = tree
     if head == "<number>":
         return rational(Fraction(Decimal(name)))
     if head == "<variable>":
         return symbol_named(name, symbols)
     if head in CONSTANTS:
         return CONSTANTS[head]
-    if head in ("sum", "product", "integral", "diff", "coefficient", "limit", "bell", "revert", "<list>"):
-        return _binder(head, symbol_named(name, symbols), operands)
+    if head in _BINDERS:
+        # The variable of a prime has no name, and one of a built-in must not capture its arguments'.
+        variable = sympy.Dummy("x") if is_inside_builtin or name == "'" else symbol_named(name, symbols)
+        body = tree_to_sympy(branches[0], {**symbols, name: variable}, is_inside_builtin)
+        return _binder(
+            head, body, variable, [tree_to_sympy(each, symbols, is_inside_builtin) for each in branches[1:]]
+        )
+    operands = [tree_to_sympy(branch, symbols, is_inside_builtin) for branch in branches]
     if head == "bernoulli" and len(operands) == 1:
         return sympy.bernoulli(operands[0], 0)  # B_1 is -1/2.
     function = _ARITHMETIC.get(head) or FUNCTIONS.get((head, len(operands)))
+    if function is None and meaning is not None:
+        parameters, rule = meaning
+        return tree_to_sympy(rule, dict(zip(parameters, operands)), True)
     return (function or sympy.Function(name if head == "<defined>" else head))(*operands)
 
 
-def _binder(head: str, variable: sympy.Symbol, operands: list[sympy.Expr]) -> sympy.Expr:
-    body, *others = operands
+def _binder(head: str, body: sympy.Expr, variable: sympy.Symbol, others: list[sympy.Expr]) -> sympy.Expr:
     if head in ("sum", "product") and others[2] == 1:
-        return (sympy.Sum if head == "sum" else sympy.Product)(body, (variable, *others[:2]))
+        first, last, _ = others
+        if (first - last).is_positive:  # SymPy would run backwards.
+            return sympy.Integer(head == "product")
+        return (sympy.Sum if head == "sum" else sympy.Product)(body, (variable, first, last))
     if head == "integral":
         return sympy.Integral(body, (variable, *others))
     if head == "diff":
         return sympy.Derivative(body, (variable, others[1])).subs(variable, others[0])
     if head == "coefficient" and others[1] == 0:
         return sympy.Function("coefficient")(body, variable, others[0])
-    raise InputError(f"this use of {'bell' if head == '<list>' else head} has no counterpart in SymPy")
+    raise InputError(f"this use of {head} has no counterpart in SymPy")
 
 
 @functools.cache

@@ -68,6 +68,9 @@ class Value:
     def _mpmath_(self, precision: int, rounding: str) -> mpmath.mpf | mpmath.mpc:
         return self.to_mpmath()
 
+    def __bool__(self) -> bool:
+        return bool(self.real or self.imag)
+
     def __complex__(self) -> complex:
         return complex(_as_float(self.real), _as_float(self.imag))
 
@@ -76,15 +79,19 @@ class Value:
             raise TypeError(f"{self} is not real; use complex()")
         return _as_float(self.real)
 
-    def __str__(self) -> str:
+    def _digits_text(self) -> str:
         return complex_text(*self._parts) if self.imag else self._parts[0]
 
+    def __str__(self) -> str:
+        """An estimate starts with ~."""
+        return ("" if self.certified else "~") + self._digits_text()
+
     def __repr__(self) -> str:
-        return ("" if self.certified else "~") + str(self) + (f"  # {self.note}" if self.note else "")
+        return str(self) + (f"  # {self.note}" if self.note else "")
 
     def _latex(self) -> str:
         note = r"\quad " + text_latex(f"({self.note})") if self.note else ""
-        return ("" if self.certified else r"\approx ") + formula_latex(str(self)) + note
+        return ("" if self.certified else r"\approx ") + formula_latex(self._digits_text()) + note
 
     def _repr_latex_(self) -> str:
         return displayed(self._latex())
@@ -150,10 +157,10 @@ def evaluate(
     eval`. Raises UndecidedError if the digits cannot be certified.
     """
     reader = Reader()
-    digits = whole("digits", digits, 1)
+    digits, text = whole("digits", digits, 1), reader.formula("function", function)
     rows, document = finish(
         _core.evaluate(
-            reader.formula("function", function),
+            text if isinstance(function, str) else f"({text})",  # A symbol is no function's name.
             [""] if point is None else point_texts("point", point),
             reader.definitions(definitions, file),
             digits,
@@ -175,6 +182,8 @@ def point_texts(keyword: str, points: object) -> list[str]:
 
 def _point_text(keyword: str, point: Any) -> str:
     reader = Reader()
+    if is_instance(point, "numpy", "ndarray") and point.ndim == 0:
+        point = point[()]
     if is_instance(point, "sympy", "Expr") and point.is_number and not point.is_real:
         return complex_text(*(reader.formula(keyword, part) for part in point.as_real_imag()))
     return reader.formula(keyword, point)

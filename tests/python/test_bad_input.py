@@ -46,8 +46,8 @@ def test_each_argument(function, good):
     for name in {p.name for p in parameters if p.kind in (p.KEYWORD_ONLY, p.POSITIONAL_OR_KEYWORD)} | set(
         good
     ):
-        is_used = name != "variation" and (function.__name__, name) not in UNUSED
-        for value in BAD_VALUES if is_used else []:
+        values = ["False"] if name == "variation" else BAD_VALUES
+        for value in values if (function.__name__, name) not in UNUSED else []:
             with pytest.raises((smallx.InputError, smallx.FileError)):
                 function(**{**good, name: value})
                 pytest.fail(f"{name} took {value!r:.20}")

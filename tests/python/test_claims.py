@@ -58,7 +58,7 @@ def test_verify_tells_a_misprint_from_a_failure():
 
 def test_the_proof():
     proof = smallx.prove()
-    assert proof and proof["3.24"].verdict == "proved" and proof.assumptions
+    assert proof and "3.24" in proof and proof["3.24"].verdict == "proved" and proof.assumptions
     assert {step.by for theorem in proof for step in theorem.steps} == {"computer algebra", "argument"}
     assert [theorem["id"] for theorem in json.loads(proof.format("json"))["theorems"]] == [
         t.id for t in proof
@@ -90,6 +90,20 @@ def test_guesses_from_python_objects():
     with mpmath.workdps(40):
         for number in (float(h_3), h_3.to_mpmath(), h_3.evaluate(25), h_3.to_sympy().evalf(30)):
             assert str(smallx.guess(number)[0].formula) == "82/81 + 2*zeta(3)"
+
+
+def test_a_guess_from_data_is_not_checked_beyond_them():
+    found = smallx.guess(smallx.expand("1/(1 - 2*z) + z^20", 12))
+    assert smallx.check(found, order=12)
+    for guess in (found, found[0]):
+        with pytest.raises(smallx.InputError, match="end at n = 12"):
+            smallx.check(guess, order=100)
+
+
+def test_a_formula_brings_its_definitions():
+    recurrence = smallx.guess([1, 1, 3, 7, 17, 41, 99, 239, 577, 1393, 3363, 8119])[0].formula
+    assert float(smallx.evaluate(recurrence, 12)) == 2 * 8119 + 3363
+    assert smallx.expand(smallx.Formula("tan(z)", definitions=["tan(x) := 5*x"]), 1)[1] == 5
 
 
 def test_noise_gives_no_guess_and_nothing_that_holds():

@@ -83,6 +83,18 @@ def test_every_result_is_typeset(tmp_path):
     assert done.returncode == 0, done.stdout[-2000:]
 
 
+def test_a_typeset_verdict_says_what_the_text_says():
+    latex = smallx.check("Gamma(1/3)*Gamma(2/3) == 2*pi/sqrt(3)", "h(n) == h(n) for n = 0..50")._repr_latex_()
+    assert "evidence" in latex and "unless that prime" in latex and "mbox" not in latex
+
+
+def test_the_proof_in_a_notebook_has_no_layout_for_paper():
+    markdown = smallx.prove()._repr_markdown_()
+    outside_math = re.sub(r"\$\$.*?\$\$|\$.*?\$", "", markdown, flags=re.DOTALL)
+    assert r"\text{(3.24)}$$" in markdown and "\\" not in outside_math and "$" not in outside_math
+    assert not re.search(r"\\(ifdim|penalty|hspace|mbox)", markdown)
+
+
 def test_a_figure(tmp_path):
     figure = smallx.plot("growth")
     figure.save(tmp_path / "growth.svg")

@@ -29,6 +29,7 @@ def columns_of(text):
         ({"setup": "hell3", "sum": "exact"}, ["--setup", "hell3", "--sum", "exact"]),
     ],
 )
+@pytest.mark.filterwarnings("ignore:eta as printed")
 def test_tables_are_those_of_the_command(command, keywords, words):
     table = smallx.SplittingFunctions(0.2, 4, **keywords).table([1e-5, 0.1])
     assert table.format("json") == command(
@@ -41,7 +42,7 @@ def test_each_function_is_a_column_of_the_table():
     C = smallx.CoefficientFunctions(0.2, 4, mass_ratio=0.3)
 
     def assert_columns(table, first, values):
-        assert numpy.array_equal(list(table.values())[first:][: len(values)], values)
+        assert numpy.array_equal(list(table.values())[first:][: len([*values])], [*values])
 
     assert_columns(P.table(x), 1, [*P.xP(x), *P.xP_band(x), *P.xP_error(x)])
     assert_columns(P.table(x, part="delta", variation=True), 1, P.xP(x, part="delta", variation=True))
@@ -60,7 +61,7 @@ def test_each_function_is_a_column_of_the_table():
         [C.xC(which, x) for which in ("heavy_c2", "heavy_cl", "matching")],
     )
     assert_columns(P.table(N=N, part="coefficients"), 2, [C.moment("c2", N).real])
-    assert P.P(x).qg == pytest.approx(P.xP(x).qg / x, rel=1e-15)
+    assert P.P(x).qg == pytest.approx(P.xP(x).qg / x, rel=1e-15, abs=0)
     assert float(columns_of(P.table(x).format("csv"))["xPqg"][0]) == pytest.approx(P.xP(1e-6).qg)
 
 
@@ -71,11 +72,21 @@ def test_arrays_keep_their_shape_and_agree_with_numbers():
     assert values.gq.shape == x.shape and numpy.array_equal(x, before)
     assert type(P.xP(0.1).gg) is float and type(P.gamma(2).gg) is complex
     for place in ((0, 0), (77, 31), (149, 99)):
-        assert tuple(entry[place] for entry in values) == P.xP(float(x[place]))
+        assert tuple(entry[place] for entry in values) == tuple(P.xP(float(x[place])))
     assert values.to_numpy()[3, 4, 0, 1] == values.qg[3, 4]
     assert P.xP([]).gg.shape == (0,) and P.xP(numpy.float32(0.5)) == P.xP(0.5)
     N = 2 + 1j * numpy.arange(40)
     assert P.gamma(N).qg[33] == P.gamma(2 + 33j).qg
+
+
+def test_matrices_combine_entry_by_entry():
+    x = numpy.array([1e-5, 0.1])
+    central, band = P.xP(x), P.xP_band(x)
+    combined = -(x * central + band * 2 - central / x)
+    assert numpy.array_equal(combined.qg, -(x * central.qg + band.qg * 2 - central.qg / x))
+    for misuse in (lambda: central * band, lambda: central + 1):
+        with pytest.raises(TypeError):
+            misuse()
 
 
 def test_momentum_is_conserved():

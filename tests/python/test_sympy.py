@@ -43,7 +43,10 @@ def random_expression(draw, depth):
     a, b = random_expression(draw, depth - 1), random_expression(draw, draw.randrange(depth))
     unevaluated = draw.choice([sympy.Add, sympy.Mul])(a, -b, evaluate=False)
     power = (a + z) ** draw.choice([-2, -1, 3, Rational(1, 2), Rational(-2, 3), z, -z / 2])
-    return draw.choice([a + b, a - b, a * b, -a / (b + 2 * z), power, sympy.sin((a + z) / 9), unevaluated])
+    tower = sympy.Pow(sympy.Pow(sqrt(a + 3 * z), 3, evaluate=False), draw.choice([2, -2]), evaluate=False)
+    return draw.choice(
+        [tower, a + b, a - b, a * b, -a / (b + 2 * z), power, sympy.sin((a + z) / 9), unevaluated]
+    )
 
 
 def test_signs_and_brackets_of_random_expressions():
@@ -59,6 +62,34 @@ def test_sums_integrals_and_derivatives():
     assert_translated(sympy.Integral(x**2 * z, (x, 1, 2)), Rational(1, 3))
     assert_translated(sympy.Derivative(gamma(z) * z, (z, 2)), Rational(1, 3))
     assert smallx.check(Eq(sympy.Sum(1 / i**2, (i, 1, oo)), sympy.pi**2 / 6, evaluate=False))
+
+
+def test_a_power_of_a_power_of_a_root():
+    eight = sympy.parse_expr("(sqrt(2)**2)**3", evaluate=False)
+    assert [bool(smallx.check(Eq(eight, value, evaluate=False))) for value in (8, 16)] == [True, False]
+
+
+@pytest.mark.parametrize("name", ["m", "p", "i", "e", "pi", "j1", "gamma"])
+def test_the_name_of_an_index_does_not_matter(name):
+    index, f = sympy.Symbol(name), sympy.Function("f")
+    total = sympy.Sum(index * f(z) * gamma(index) * sympy.pi * sympy.E, (index, 1, 3))
+    table = smallx.expand(total, 1, definitions={f(x): x * sympy.Symbol("j2")})
+    assert table[1].to_sympy() == 9 * sympy.pi * sympy.E * sympy.Symbol("j2")
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["sum(j, j, 4, 1) + z", "Li2(z)", "Gamma'(2*z)", "bare_FL(z, 1/5)", "sum(bare_ladder(j, z), j, 2, 2)"],
+)
+def test_a_formula_keeps_its_value_in_sympy(text):
+    value = smallx.Formula(text).to_sympy().doit().subs(z, Rational(1, 7)).evalf(30)
+    assert complex(value) == pytest.approx(complex(smallx.evaluate(text, "1/7")), rel=1e-14)
+
+
+def test_the_chain_rule_and_a_lone_symbol():
+    derivative = sympy.Function("chi")(2 * z).diff(z, 2)
+    assert smallx.expand(derivative, 3) == smallx.expand("4*chi''(2*z)", 3)
+    assert float(smallx.evaluate(sympy.Symbol("gamma_s"), 0.3)) == 0.3
 
 
 def test_a_series_of_sympy_holds_and_a_changed_one_is_refuted():

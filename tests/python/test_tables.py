@@ -4,6 +4,7 @@ import random
 from fractions import Fraction
 
 import mpmath
+import numpy
 import pytest
 import sympy
 
@@ -16,6 +17,7 @@ def test_the_table_of_the_paper():
     assert str(h[3]) == "82/81 + 2*zeta(3)"
     assert h[3].to_sympy() == sympy.Rational(82, 81) + 2 * sympy.zeta(3)
     assert h[3].terms == ((Fraction(82, 81), ()), (2, (("zeta(3)", 1),)))
+    assert numpy.array(h)[1] == 5 / 3
     assert h[2].to_fraction() == Fraction(14, 9)
     with pytest.raises(smallx.InputError, match="not rational"):
         h[3].to_fraction()
@@ -90,7 +92,7 @@ def test_floats_survive_cancellation():
     with mpmath.workdps(50):
         assert exact.to_mpmath() == mpmath.mpf(str(decimal)) == mpmath.mpf(exact)
     tiny = smallx.expand("zeta(60) - 1 + z", 0)[0]
-    assert float(tiny) == pytest.approx(2.0**-60 + 3.0**-60, rel=1e-15)
+    assert float(tiny) == pytest.approx(2.0**-60 + 3.0**-60, rel=1e-15, abs=0)
     assert complex(smallx.expand("exp(I*pi*z)", 1)[1]) == complex(0, mpmath.pi)
     with pytest.raises(TypeError):
         float(smallx.expand("exp(I*z)", 1)[1])
@@ -102,7 +104,7 @@ def test_every_constant_reaches_sympy():
     formula = "euler_gamma/pi + zeta(3)*Catalan + E^2*log(3) + log(pi)*sqrt(2) + sqrt(pi)*I"
     c = smallx.expand(formula + " + z", 0)[0]
     assert c.symbols == () and not c.to_sympy().free_symbols
-    assert complex(c.to_sympy().evalf(30)) == pytest.approx(complex(c), rel=1e-15)
+    assert complex(c.to_sympy().evalf(30)) == pytest.approx(complex(c), rel=1e-15, abs=0)
 
 
 def test_long_integers_pass_both_ways():
@@ -119,6 +121,8 @@ def test_a_rounded_coefficient_never_passes_for_an_exact_one():
         rounded.to_fraction,
         rounded.evaluate,
         lambda: rounded + 1,
+        lambda: smallx.evaluate(rounded),
+        lambda: smallx.expand("L*z", 1, definitions={"L": rounded}),
         lambda: smallx.bell(1, x=[rounded]),
     ):
         with pytest.raises(smallx.InputError):
