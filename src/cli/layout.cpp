@@ -11,6 +11,7 @@
 #include <string_view>
 
 #include "cli/output_file.hpp"
+#include "output/escaping.hpp"
 #include "output/latex/tex_length.hpp"
 
 namespace smallx::cli {
@@ -18,12 +19,9 @@ namespace {
 
 /// The writers refuse other labels too, but only once the work is done.
 std::string checked_label(const std::string& label) {
-  const auto is_safe = [](unsigned char letter) {
-    return std::isalnum(letter) != 0 || std::string_view(":._-+/").find(letter) != std::string_view::npos;
-  };
-  if (!label.empty() && std::ranges::all_of(label, is_safe)) return label;
-  throw InputError(fmt::format(
-      "--label must be letters, digits and any of : . _ - + /, as in tab:h, not '{:.40}'", label));
+  if (label.empty()) throw InputError("--label needs a key, as in tab:h");
+  for_option("--label", [&] { output::require_latex_label(label); });
+  return label;
 }
 
 }  // namespace

@@ -1,9 +1,13 @@
 #include "output/escaping.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 #include <nlohmann/json.hpp>
 #include <utility>
+
+#include "smallx/support/error.hpp"
 
 namespace smallx::output {
 
@@ -87,6 +91,16 @@ std::string latex_text(std::string_view text) {
     }
   }
   return latex;
+}
+
+void require_latex_label(std::string_view key) {
+  const auto is_safe = [](char letter) {
+    return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') ||
+           std::string_view("0123456789:._-+/").find(letter) != std::string_view::npos;
+  };
+  if (std::ranges::all_of(key, is_safe)) return;
+  throw InputError(
+      fmt::format("the label '{:.40}' may have only letters, digits and any of : . _ - + /", one_line(key)));
 }
 
 }  // namespace smallx::output

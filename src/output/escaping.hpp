@@ -18,4 +18,7 @@ std::string csv_field(std::string_view text);
 /// LaTeX for text mode, in ASCII, that needs no package. Long formulas may break after operators.
 std::string latex_text(std::string_view text);
 
+/// Throws InputError unless the text is safe as the key of a \label.
+void require_latex_label(std::string_view key);
+
 }  // namespace smallx::output

@@ -72,7 +72,7 @@ TEST_CASE("--width and --label are refused for other formats, and if they are ma
       {{"--width", "229pt"}, "--width is for LaTeX, not for text"},
       {{"--label", "x", "--format", "json"}, "--label is for LaTeX, not for json"},
       {{"--format", "latex", "--width", "229"}, "--width: '229' is no width"},
-      {{"--format", "latex", "--label", "a}b"}, "--label must be"}};
+      {{"--format", "latex", "--label", "a}b"}, "--label: the label"}};
   for (const auto& lines : {kTableLines, kReportLines}) {
     for (const LayoutWords& words : lines) {
       for (const auto& [options, message] : cases) {

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "formula/grammar/lexer.hpp"
 #include "output/escaping.hpp"
 #include "output/latex/tex_length.hpp"
 #include "output/tables/table_caption.hpp"
@@ -62,14 +61,7 @@ ReportFrame::ReportFrame(const ReportLayout& layout, const std::string& format,
       width_(layout.width.value_or(is_document_ ? kReportPageWidth : kColumnWidth)),
       label_(layout.label.empty() ? default_label : layout.label) {
   require_line_width(width_);
-  const auto is_plain = [](char letter) {
-    return formula::is_name_character(letter) ||
-           std::string_view(":.-+/").find(letter) != std::string_view::npos;
-  };
-  if (!std::ranges::all_of(label_, is_plain)) {
-    throw InputError(
-        fmt::format("the label '{}' may have only letters, digits and any of : . _ - + /", one_line(label_)));
-  }
+  require_latex_label(label_);
 }
 
 MathRoom ReportFrame::room() const {

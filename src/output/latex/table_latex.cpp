@@ -21,14 +21,7 @@ constexpr int kMostRowsInEnvironment = 300;
 
 /// Nothing for no key.
 std::string label_command(const std::string& key) {
-  const auto is_safe = [](char letter) {
-    return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') ||
-           std::string_view("0123456789:._-+/").find(letter) != std::string_view::npos;
-  };
-  if (!std::ranges::all_of(key, is_safe)) {
-    throw InputError(
-        fmt::format("the label '{}' may have only letters, digits and any of : . _ - + /", one_line(key)));
-  }
+  require_latex_label(key);
   return key.empty() ? "" : "\\label{" + key + "}";
 }
 
