@@ -91,7 +91,7 @@ Evaluation of_formula(const Arguments& arguments, const expansion::FormulaFuncti
   }
   const int digits =
       arguments.integer("--digits", 1, expansion::kMostDigits).value_or(analytic::Request().digits);
-  return {output::formula_subject(function.text, digits),
+  return {output::formula_subject(function.text, digits, function.definitions),
           [function, digits](const std::string& point) {
             return expansion::evaluate(function.text, point, digits, function.definitions);
           },

@@ -32,6 +32,9 @@ TEST_CASE("a refusal of expand names the option that can serve") {
 TEST_CASE("eval takes a formula, but no mistyped name for one") {
   CHECK(run_smallx({"eval", "f(z) + 1", "f(x) := x^2", "1/2", "--digits", "3"}).output ==
         "f(z) + 1 at 1/2 = 1.25\n");
+  CHECK(run_smallx({"eval", "hqg(z)", "0", "--digits", "3"}).output == "h_qg(z) at 0 = 1.00\n");
+  CHECK(run_smallx({"eval", "2*z3", "z3 := 5", "--format", "latex"}).output.find("zeta") ==
+        std::string::npos);
   CHECK(run_smallx({"eval", "z", "5", "--digits", "3"}).output == "z at 5 = 5.00\n");
   CHECK(run_smallx({"eval", "Gamma", "5", "--digits", "3"}).output == "Gamma(z) at 5 = 24.0\n");
   CHECK(run_smallx({"eval", "pi", "--digits", "3"}).output == "pi = 3.14\n");
