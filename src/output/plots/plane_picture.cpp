@@ -7,6 +7,7 @@
 #include <cmath>
 #include <utility>
 
+#include "support/job.hpp"
 #include "support/parallel.hpp"
 
 namespace smallx::output::planes {
@@ -16,7 +17,7 @@ namespace {
 template <class Value>
 std::vector<Value> on_pixels(const Window& window, const std::function<Value(Point)>& function) {
   std::vector<Value> values(static_cast<std::size_t>(window.rows()) * window.columns);
-  parallel_each(window.rows(), [&](std::size_t row) {
+  parallel_steps(window.rows(), [&](std::size_t row) {
     for (int column = 0; column < window.columns; ++column)
       values[row * window.columns + column] = function(window.centre(column, static_cast<int>(row)));
   });
@@ -97,10 +98,12 @@ Point SampledFunction::operator()(Point z) const {
 }
 
 std::string picture_bytes(const Window& window, const std::function<MirrorColours(Point)>& colours_at) {
-  const std::vector<MirrorColours> colours = on_pixels(window, colours_at);
+  Work work(2);
+  const std::vector<MirrorColours> colours = in_step(work, 1, [&] { return on_pixels(window, colours_at); });
+  const Step edges(work, 1);
   const std::size_t half = window.rows();
   std::vector<std::string> rows(2 * half);
-  parallel_each(half, [&](std::size_t line) {
+  parallel_steps(half, [&](std::size_t line) {
     const int row = static_cast<int>(line);
     for (int column = 0; column < window.columns; ++column) {
       const auto [upper, lower] = is_on_an_edge(window, colours, column, row)
