@@ -14,8 +14,8 @@ LONG_CALLS = [
     'smallx.coeffs("t", 3000, digits=10000)',
     'smallx.verify("3.24", order=64, mode="exact")',
     'smallx.check("h(n) == h(n)", order=64, mode="exact")',
-    'smallx.evaluate("h_qg", [0.3 + 1j * k for k in range(1, 9999)], digits=2000)',
-    'smallx.expand("Gamma(1/3 + z)^(1 + z)", 3000, digits=10000)',
+    'smallx.evaluate("h_qg", [0.3 + 1j * k for k in range(1, 9999)], digits=300)',
+    'smallx.expand("Gamma(1/3 + z)^(1 + z)*exp(L*z)", 3000, digits=500)',
 ]
 
 

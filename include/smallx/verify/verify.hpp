@@ -15,7 +15,8 @@ using Progress = std::function<void(int done, int total)>;
 /// The paper's claims, in the order of its equations.
 std::vector<ClaimDescription> catalogue();
 
-/// Checks the named claims, or all if none is named. Some use GiNaC, so call it from one thread at a time.
+/// Checks the named claims or sections, such as "3.24" and "B", or all if none is named.
+/// Some use GiNaC, so call it from one thread at a time.
 /// Throws InputError for an unknown name, and LimitError for an order out of reach.
 std::vector<Result> verify(const std::vector<std::string>& ids, const Settings& settings = {},
                            const Progress& progress = {});

@@ -12,7 +12,7 @@ namespace smallx::verify {
 /// The order of a run that asks for none.
 inline constexpr int kCatalogueOrder = 24;
 
-/// A claim that is costly by nature stops at its own highest order.
+/// A claim whose formula is slow to evaluate is never checked beyond `highest_order`.
 Claim series_claim(ClaimDescription description, const SharedSource& source, Comparisons comparisons,
                    int highest_order = INT_MAX);
 
