@@ -1,4 +1,4 @@
-// What release 1.0 read and wrote keeps its meaning. The files in release-1.0/ must never change.
+// What each release read and wrote keeps its meaning. The files in release-*/ must never change.
 #include <algorithm>
 #include <cmath>
 #include <nlohmann/json.hpp>
@@ -13,7 +13,9 @@ namespace {
 
 using nlohmann::json;
 
-const std::string kReleaseFolder = SMALLX_SOURCE_DIR "/tests/compatibility/release-1.0/";
+std::string folder_of(const std::string& release) {
+  return SMALLX_SOURCE_DIR "/tests/compatibility/release-" + release + "/";
+}
 
 std::vector<std::string> split(const std::string& text, char separator) {
   std::vector<std::string> pieces;
@@ -22,13 +24,15 @@ std::vector<std::string> split(const std::string& text, char separator) {
   return pieces;
 }
 
-ProcessResult run_in_release_folder(std::vector<std::string> arguments, const std::string& input = "") {
+ProcessResult run_in(const std::string& folder, std::vector<std::string> arguments,
+                     const std::string& input = "") {
   arguments.insert(arguments.begin(), SMALLX_BINARY);
-  return run_process(arguments, input, kReleaseFolder);
+  return run_process(arguments, input, folder);
 }
 
 /// How a verdict was reached may improve, and so may an estimate of numerical error.
 bool may_change(const json& stored, const std::string& key) {
+  if (key == "smallx_version") return true;
   if (!stored.contains("verdict")) return key.starts_with("error_");
   return key == "mode" || key == "note" || key == "digits" ||
          (key == "difference" && stored["mode"] == "ball");
@@ -73,7 +77,10 @@ bool is_comment_or_label(const std::string& line) {
 
 /// Whether `today` is `stored` with nothing added but lines that are comments or LaTeX labels.
 bool adds_only_comments(const std::string& stored, const std::string& today) {
-  const std::vector<std::string> stored_lines = split(stored, '\n');
+  std::vector<std::string> stored_lines = split(stored, '\n');
+  std::erase_if(stored_lines, [](const std::string& line) {
+    return is_comment_or_label(line) && line.find("Written by smallx ") != std::string::npos;
+  });
   std::size_t found = 0;
   for (const std::string& line : split(today, '\n')) {
     if (found < stored_lines.size() && line == stored_lines[found]) {
@@ -110,11 +117,12 @@ TEST_CASE("the comparisons with stored files allow additions and notice losses")
   CHECK(loses("/x", 0.50001));
 }
 
-TEST_CASE("the commands of release 1.0 still give all that they gave") {
-  for (const InputLine& line : content_lines(read_input(kReleaseFolder + "commands.txt"))) {
+TEST_CASE("the commands of each release still give all that they gave") {
+  const std::string folder = folder_of(GENERATE("1.0", "1.1"));
+  for (const InputLine& line : content_lines(read_input(folder + "commands.txt"))) {
     const std::vector<std::string> words = split(line.text, ' ');
-    const std::string stored = read_input(kReleaseFolder + words[0]);
-    const ProcessResult today = run_in_release_folder({words.begin() + 2, words.end()});
+    const std::string stored = read_input(folder + words[0]);
+    const ProcessResult today = run_in(folder, {words.begin() + 2, words.end()});
     CAPTURE(line.text, today.errors);
     const bool has_same_status = today.status == std::stoi(words[1]);
     CHECK(has_same_status);
@@ -128,16 +136,35 @@ TEST_CASE("the commands of release 1.0 still give all that they gave") {
   }
 }
 
+std::vector<std::string> verdicts(const std::string& text) {
+  const json report = json::parse(run_in("", {"check", "--file", "-", "--format", "json"}, text).output);
+  std::vector<std::string> found;
+  for (const json& claim : report["claims"]) found.push_back(claim["verdict"]);
+  return found;
+}
+
+TEST_CASE("the tables and guesses of release 1.1 still read as claims that hold") {
+  const auto [name, count] = GENERATE(table<std::string, std::size_t>({{"expand.text", 4},
+                                                                       {"expand.json", 4},
+                                                                       {"expand.csv", 4},
+                                                                       {"expand.mathematica", 4},
+                                                                       {"expand.form", 4},
+                                                                       {"expand.pari", 4},
+                                                                       {"expand.python", 4},
+                                                                       {"decimal.text", 4},
+                                                                       {"decimal.json", 4},
+                                                                       {"factorize.text", 12},
+                                                                       {"factorize.json", 12},
+                                                                       {"logs.text", 3},
+                                                                       {"guess.text", 2}}));
+  const std::string path = folder_of("1.1") + "tables/" + name;
+  CAPTURE(path);
+  CHECK(verdicts(read_input(path)) == std::vector<std::string>(count, "holds"));
+}
+
 TEST_CASE("every line of a text table of release 1.0 still holds, and is refuted if it is changed") {
   const std::string name = GENERATE("exact", "decimal", "in-a", "two-indices", "far");
-  const std::string table = read_input(kReleaseFolder + "tables/" + name + ".text");
-  const auto verdicts = [](const std::string& text) {
-    const json report =
-        json::parse(run_in_release_folder({"check", "--file", "-", "--format", "json"}, text).output);
-    std::vector<std::string> found;
-    for (const json& claim : report["claims"]) found.push_back(claim["verdict"]);
-    return found;
-  };
+  const std::string table = read_input(folder_of("1.0") + "tables/" + name + ".text");
   CAPTURE(name);
   std::vector<std::string> expected(content_lines(table).size(), "holds");
   CHECK(verdicts(table) == expected);
