@@ -97,6 +97,7 @@ class Proof(ListingWithIds[Theorem]):
 def _as_markdown(latex: str) -> str:
     """A statement without the layout for a journal: its formulas unbroken, each as a display of its own."""
     text = re.sub(r"\\ifdim.*?\\else(.*?)\\fi\b", r"\1", latex, flags=re.DOTALL)
+    text = re.sub(r"\\discretionary\{\}\{\\hbox\{.*?\}\}\{\}", "", text)
     text = re.sub(r"\\(begin|end)\{list\}.*", "", text)
     text = re.sub(r"\$\\hfill.*\\hspace\*\{\\fill\}(.*)\\par", r"\\qquad\\text{\1}$\\par", text)
     text = re.sub(r"\\hspace\*\{[^}]*\}\$(.*?)\$\\par", r"$$\1$$\n", text, flags=re.DOTALL)

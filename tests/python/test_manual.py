@@ -92,7 +92,7 @@ def test_the_proof_in_a_notebook_has_no_layout_for_paper():
     markdown = smallx.prove()._repr_markdown_()
     outside_math = re.sub(r"\$\$.*?\$\$|\$.*?\$", "", markdown, flags=re.DOTALL)
     assert r"\text{(3.24)}$$" in markdown and "\\" not in outside_math and "$" not in outside_math
-    assert not re.search(r"\\(ifdim|penalty|hspace|mbox)", markdown)
+    assert not re.search(r"\\(ifdim|discretionary|penalty|hspace|mbox)", markdown)
 
 
 def test_a_figure(tmp_path):
