@@ -24,8 +24,9 @@ Finding analytic_finding(const std::string& id, int digits,
 TEST_CASE("every analytic claim comes out as expected, and only printed forms are refuted") {
   Settings settings;
   settings.digits = 8;
-  for (const auto& [description, check] : analytic_claims()) {
-    const Finding finding = check(settings);
+  for (const Claim& claim : analytic_claims()) {
+    const ClaimDescription& description = claim.description;
+    const Finding finding = claim.check(settings);
     CAPTURE(description.id, finding.note, finding.difference);
     CHECK(finding.verdict == description.expected);
     CHECK((description.expected == Verdict::refuted) == description.id.ends_with("-printed"));
