@@ -28,8 +28,7 @@ std::vector<std::string> names_in(const Table& table) {
 std::string list_alternatives(const std::vector<std::string>& names);
 
 /// The position of `name` in `known`. Where that is unambiguous, letter case does not count, nor do the '_'
-/// and
-/// '-' inside a name: "hqg" is "h_qg".
+/// and '-' inside a name: "hqg" is "h_qg".
 std::optional<std::size_t> match_name(std::string_view name, const std::vector<std::string>& known);
 
 /// The known name that `name` misspells, shortens or writes out, if one stands out.
