@@ -46,7 +46,7 @@ std::array<Number, 4> entries_of(Number value) {
 }
 
 template <class Number, class Function>
-Sampler<Number> sampler(std::size_t columns, Function function) {
+Sampler<Number> sampler(std::size_t columns, const Function& function) {
   return {columns, [function](Number point) { return entries_of<Number>(function(point)); }};
 }
 
@@ -76,7 +76,7 @@ Task sample_many(const Sampler<Number>& function,
         for (std::size_t j = 0; j < function.columns; ++j) buffer[j * count + i] = values[j];
       }
     });
-    return buffer;
+    return Buffer(buffer);
   };
   const auto as_array = [columns, count](const Buffer& values) {
     const nb::capsule owner(new Buffer(values),
@@ -199,6 +199,7 @@ Task start_hell_tables(const std::optional<std::vector<double>>& alphas, const s
   return start([couplings = output::hell_couplings(given), flavours, options, variation] {
     output::HellTables tables = output::make_hell_tables(couplings, flavours, options, member_of(variation));
     std::vector<std::pair<std::string, std::string>> files;
+    files.reserve(tables.files.size());
     for (auto& [path, content] : tables.files) files.emplace_back(std::move(path), std::move(content));
     return std::pair(files, tables.warnings);
   });

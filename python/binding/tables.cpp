@@ -38,7 +38,7 @@ struct Table {
 
 /// `write` takes a stream, a format and a LaTeX style.
 template <class Write>
-Document table_document(const std::string& name, Write write) {
+Document table_document(const std::string& name, const Write& write) {
   return {output::table_format_names(),
           [name, write](const std::string& format, const output::ReportLayout& layout) {
             std::ostringstream stream;
