@@ -35,6 +35,15 @@ void require_no_symbols(const Problem& problem) {
   }
 }
 
+/// Whether the name is a constant, or a definition without parameters.
+bool names_a_value(const std::string& name, const std::vector<Definitions>& definitions) {
+  try {
+    return Problem({name, 0, definitions}).node().op != formula::Op::variable;
+  } catch (const InputError&) {
+    return false;
+  }
+}
+
 }  // namespace
 
 std::optional<FormulaFunction> formula_function(const std::string& written,
@@ -53,15 +62,14 @@ std::optional<FormulaFunction> formula_function(const std::string& written,
   // The variable by itself is no function's name, and z(z) would be a product.
   if (!is_name || text == "z" || text == "a" || text == "eps") return read(text);
   read("0");  // A fault in the definitions must not pass for an unknown name.
-  for (const std::string& formula : {text, text + "(z)"}) {
-    try {
-      FormulaFunction function = read(formula);
-      if (function.has_variable == (formula != text)) return function;
-    } catch (const InputError&) {
-      continue;
-    }
+  if (names_a_value(text, definitions)) return read(text);
+  try {
+    return read(text + "(z)");
+  } catch (const InputError&) {
+    // With definitions, the name may be the user's, and must not pass for one of the paper's.
+    if (!definitions.empty()) throw;
+    return std::nullopt;
   }
-  return std::nullopt;
 }
 
 analytic::Value evaluate(const std::string& formula, const std::string& point, int digits,

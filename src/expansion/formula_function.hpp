@@ -16,7 +16,7 @@ struct FormulaFunction {
 };
 
 /// The formula as it was read, where a function's bare name stands for that function of z. Nothing for a name
-/// that has no meaning. Throws InputError.
+/// that has no meaning, if there are no definitions. Throws InputError.
 std::optional<FormulaFunction> formula_function(const std::string& written,
                                                 const std::vector<Definitions>& definitions);
 

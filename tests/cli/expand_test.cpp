@@ -32,7 +32,10 @@ TEST_CASE("a refusal of expand names the option that can serve") {
 TEST_CASE("eval takes a formula, but no mistyped name for one") {
   CHECK(run_smallx({"eval", "f(z) + 1", "f(x) := x^2", "1/2", "--digits", "3"}).output ==
         "f(z) + 1 at 1/2 = 1.25\n");
-  CHECK(run_smallx({"eval", "hqg(z)", "0", "--digits", "3"}).output == "h_qg(z) at 0 = 1.00\n");
+  CHECK(run_smallx({"eval", "phi", "phi := z + 1", "2", "--digits", "3"}).output == "phi at 2 = 3.00\n");
+  // The user's function is at fault, and the paper's must not stand in for it.
+  for (const char* definition : {"hqg(x) := nf*x", "hqg(x, y) := x*y", "hqg := b*z"})
+    CHECK(run_smallx({"eval", "hqg", definition, "0.3"}).status == 2);
   CHECK(run_smallx({"eval", "2*z3", "z3 := 5", "--format", "latex"}).output.find("zeta") ==
         std::string::npos);
   CHECK(run_smallx({"eval", "z", "5", "--digits", "3"}).output == "z at 5 = 5.00\n");

@@ -101,6 +101,15 @@ TEST_CASE("a name that is defined after its use takes that value") {
   CHECK(last_equation("b := j\nj := x\nsum(b, j, 1, 2) == 0").series_variable.empty());
 }
 
+TEST_CASE("a call that may have meant the user's own name is refused") {
+  check_refusals({{"f[z_] := ff[z, 2]\nff[z_, n_] := z", "was read as a built-in above"},
+                  {"tan(z) == z\ntan(x) := x", "was read as a built-in above"},
+                  {"hqg(z) == h_qg(z)", "unknown function 'hqg'"},
+                  {"phi := z*chi(z)\nphi(z) == 1", "has no parameter"}});
+  CHECK(claims_in("tan[x_] := Tan[x]\ntan[z] == z").size() == 1);
+  CHECK(claims_in("phi := z*chi(z)\nphi(1 - z) == phi*z").size() == 1);
+}
+
 TEST_CASE("a recursion has its cases before or after its rule") {
   for (const char* text : {"f(0) := 1\nf(n) := n f(n - 1)", "f(n) := n f(n - 1)\nf(0) := 1",
                            "f[n_Integer] := f[n] = n f[n - 1]; f[0] = 1"}) {

@@ -30,6 +30,18 @@ std::string why_no_call(const Token& token, const Callee& callee, const Definiti
   return fmt::format("wrong arguments for {}; it takes {}", token.text, callee.fewest_arguments);
 }
 
+/// After phi := z*chi(z), the text phi(z) hardly means phi times z.
+void reject_call_of_value(const Token& name, const Definition& value, const TokenList& tokens,
+                          Span contents) {
+  if (!tokens.is_name(contents)) return;
+  const std::string& argument = tokens[contents.first].text;
+  if (std::ranges::count(value.free_variables, argument) == 0) return;
+  throw PlacedError(
+      fmt::format("'{0}' has no parameter; write {0} alone, or {0}*{1} for the product, or define {0}({1})",
+                  name.text, argument),
+      name.position);
+}
+
 }  // namespace
 
 Node ExpressionReader::named() {
@@ -57,6 +69,7 @@ Node ExpressionReader::named() {
   if (!callee.exists())
     throw PlacedError(unknown_function_message(token.text, at("["), definitions), token.position);
   if (may_be_factor) scope_.assume_call(token);
+  if (callee.builtin != nullptr) scope_.note_builtin_call(token);
   return call(token, callee);
 }
 
@@ -113,8 +126,13 @@ bool ExpressionReader::is_applied_without_bracket(const Token& token) const {
 }
 
 Node ExpressionReader::constant(const Token& token, const Callee& callee) {
-  if (callee.builtin == nullptr) return scope_.call_definition(token, callee, {});
-  if (at("(") && tokens_.touches(rest_.first) && (token.text == "euler" || token.text == "catalan")) {
+  const bool touches_bracket = at("(") && tokens_.touches(rest_.first);
+  if (callee.builtin == nullptr) {
+    if (touches_bracket && callee.definition != nullptr)
+      reject_call_of_value(token, **callee.definition, tokens_, tokens_.inside(rest_.first));
+    return scope_.call_definition(token, callee, {});
+  }
+  if (touches_bracket && (token.text == "euler" || token.text == "catalan")) {
     throw PlacedError(
         fmt::format("{0}(n) is a sequence in SymPy and {0} a constant here; write {0}*(...) for a product{1}",
                     token.text, token.text == "catalan" ? ", or catalan_number(n)" : ""),

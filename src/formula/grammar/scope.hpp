@@ -59,6 +59,9 @@ class Scope {
   /// The same for a function before a bracket that could be a factor.
   void assume_call(const Token& token);
 
+  /// After this, a function of the same name cannot be defined: the call may have meant that one.
+  void note_builtin_call(const Token& token) { context_.called_builtins.insert(token.text); }
+
   Node call_definition(const Token& token, const Callee& callee, std::vector<Node> arguments);
 
   /// Checks the assumptions. Throws PlacedError.

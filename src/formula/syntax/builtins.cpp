@@ -119,7 +119,7 @@ std::vector<Builtin> make_builtins() {
       row(Function::chi, "chi(x)"),
       row(Function::gamma_s, "gamma_s(x)"),
       row(Function::omega, "Omega(x)"),
-      row(Function::h_qg, "h_qg(x)", {"hqg"}),
+      row(Function::h_qg, "h_qg(x)"),
       row(Function::gamma_qg_hat, "gamma_qg_hat(x)"),
       row(Function::gluon_green, "G_gg(x)"),
       row(Function::quark_green, "G_qg(x)"),

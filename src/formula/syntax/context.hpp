@@ -37,7 +37,8 @@ struct ParseContext {
   Definitions tables;             ///< After c_0 = 1, the function c with the case c(0).
   std::set<std::string> symbols;  ///< The names that were declared, or stood bare and free.
   std::set<std::string> symbols_of_claims;
-  std::set<std::string> awaiting_cases;  ///< Recursive rules that came before any of their cases.
+  std::set<std::string> called_builtins;  ///< As they were spelt.
+  std::set<std::string> awaiting_cases;   ///< Recursive rules that came before any of their cases.
 };
 
 }  // namespace smallx::formula

@@ -176,6 +176,8 @@ class DefinitionReader {
     }
     if (arguments_.empty() && context_.symbols_of_claims.contains(name_.text))
       refuse("is a symbol in a claim above; define it before that, or write == for a claim");
+    if (!arguments_.empty() && context_.called_builtins.contains(name_.text))
+      refuse("was read as a built-in above; define it before it is used, or choose another name");
   }
 
   /// Reads a body that has no parameters, and returns a call of it.
