@@ -66,7 +66,7 @@ Task make_plot(const std::string& name, std::optional<double> alphas, std::optio
     const auto draw = [figure](const std::string& format, const auto&) {
       return output::render(figure, format);
     };
-    return std::pair(Document{output::picture_formats(), draw}, figure.data);
+    return std::pair(Document{output::picture_formats(), draw}, output::data_file(figure));
   });
 }
 

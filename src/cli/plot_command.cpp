@@ -4,9 +4,11 @@
 #include <optional>
 
 #include "cli/commands.hpp"
+#include "cli/layout.hpp"
 #include "cli/output_file.hpp"
 #include "cli/progress_bar.hpp"
 #include "output/plots/plot.hpp"
+#include "output/reports/text_wrapping.hpp"
 #include "smallx/support/error.hpp"
 #include "support/job.hpp"
 #include "support/names.hpp"
@@ -14,9 +16,10 @@
 namespace smallx::cli {
 namespace {
 
-std::string plot_list() {
+std::string plot_list(std::optional<int> columns) {
   std::string text;
-  for (const auto& plot : output::all_plots()) text += fmt::format("  {:<20}{}\n", plot.name, plot.summary);
+  for (const auto& plot : output::all_plots())
+    text += output::wrapped(fmt::format("  {:<20}", plot.name), plot.summary, std::string(22, ' '), columns);
   return text;
 }
 
@@ -48,7 +51,7 @@ void write_plot(const output::Plot& plot, const output::PlotOptions& options, co
   picture.stream() << bytes;
   picture.finish();
   if (data) {
-    data->stream() << figure.data;
+    data->stream() << output::data_file(figure);
     data->commit();
   }
   picture.commit();
@@ -56,7 +59,7 @@ void write_plot(const output::Plot& plot, const output::PlotOptions& options, co
 
 Status run_plot(const Arguments& arguments) {
   if (arguments.has("--list")) {
-    write_output("", plot_list());
+    write_output("", plot_list(terminal_columns("")));
     return Status::done;
   }
   const output::Plot plot = find_plot(arguments.required("NAME"));

@@ -5,6 +5,7 @@
 
 #include "output/plots/plot.hpp"
 #include "output/plots/plot_style.hpp"
+#include "output/tables/table_caption.hpp"
 #include "smallx/support/error.hpp"
 #include "support/names.hpp"
 #include "support/process.hpp"
@@ -57,6 +58,10 @@ constexpr std::array<PictureFormat, 3> kPictureFormats{{
 }  // namespace
 
 std::vector<std::string> picture_formats() { return names_in(kPictureFormats); }
+
+std::string data_file(const Figure& figure) {
+  return fmt::format("# {}\n{}", version_caption(), figure.data);
+}
 
 std::string gnuplot_input(const Figure& figure) {
   return fmt::format("set encoding utf8\n{}$data << END_OF_DATA\n{}\nEND_OF_DATA\n{}\n{}", kPlotStyle,

@@ -85,7 +85,8 @@ void add_matrix_row(Figure& figure, std::size_t row, double alphas, int nf, spli
     figure.data += "\n";
   }
   const bool is_extrapolated = points.back().options.refit != splitting::Refit::off;
-  figure.script += coupling_title(grid) + (row > 0 ? "unset key\n" : "");
+  figure.script +=
+      coupling_title(grid, is_extrapolated ? "" : ", analytic setup") + (row > 0 ? "unset key\n" : "");
   if (is_extrapolated) figure.script += extrapolation_shading();
   for (const int panel : {0, 1}) {
     figure.script += fmt::format("set yrange [{:g}:{:g}]\n", bottom.at(panel) - 0.1 * top.at(panel),
@@ -179,9 +180,9 @@ Figure jump_figure(const PlotOptions& options) {
     figure.script += fmt::format(
         "set title 'NNLO+NLL′, {{/:Italic n_f}} = {0}, {{/:Italic x}} = 10^{{−{1}}}{5}' offset 0,-0.6\n"
         "plot $data index 0 using 1:(${2}-${3}):(${2}+${3}) with filledcurves fc rgb blue "
-        "fs transparent solid 0.15 noborder title 'analytic, band', "
-        "$data index 0 using 1:{2} with lines lw 2.2 lc rgb blue title 'analytic', "
-        "$data index 1 using 1:{2} with lines lw 2.2 dt 7 lc rgb vermilion title 'paper{4}'\n",
+        "fs transparent solid 0.15 noborder title 'its band', "
+        "$data index 0 using 1:{2} with lines lw 2.2 lc rgb blue title 'analytic setup', "
+        "$data index 1 using 1:{2} with lines lw 2.2 dt 7 lc rgb vermilion title 'default setup{4}'\n",
         nf, -exponent, 2 + 2 * panel, 3 + 2 * panel, is_extrapolated ? ", extrapolated" : "",
         paper[0].warnings().empty() ? "" : " (not validated)");
   }

@@ -37,6 +37,9 @@ std::vector<Plot> all_plots();
 
 std::vector<std::string> picture_formats();
 
+/// The figure's numbers, as they are saved beside the picture.
+std::string data_file(const Figure& figure);
+
 /// All that gnuplot reads after the choice of a terminal.
 std::string gnuplot_input(const Figure& figure);
 

@@ -132,10 +132,10 @@ Figure comparison_figure(const PlotOptions& options) {
   constant_r.r = splitting::Running::constant;
   splitting::Options exact = constant_r;
   exact.sum = splitting::Sum::exact;
-  const std::vector<QuarkCurve> curves{{"paper", "lines lw 2.4 lc rgb 'black'", {}},
-                                       {"hell3, exact sum", kExactStyle, exact},
-                                       {"hell3, constant {/:Italic r}", kPadeStyles[1], constant_r},
-                                       {"hell3", kPadeStyles[0], splitting::Options::hell3()}};
+  const std::vector<QuarkCurve> curves{{"default setup", "lines lw 2.4 lc rgb 'black'", {}},
+                                       {"hell3 setup, exact sum", kExactStyle, exact},
+                                       {"hell3 setup, constant {/:Italic r}", kPadeStyles[1], constant_r},
+                                       {"hell3 setup", kPadeStyles[0], splitting::Options::hell3()}};
   const std::vector<double> couplings =
       options.alphas ? std::vector{*options.alphas} : std::vector{0.2, 0.25, 0.3, 0.35};
   const QuarkGrid grid = quark_grid(couplings, options.nf.value_or(kPlotFlavours), curves);
@@ -148,7 +148,7 @@ Figure comparison_figure(const PlotOptions& options) {
   for (std::size_t first = 0; first < grid.size(); first += curves.size()) {
     figure.script += coupling_title(std::span(grid).subspan(first, curves.size())) +
                      fmt::format("plot {}, {}\nunset key\n", quark_clauses("$data", curves, first + 2, 1),
-                                 extrapolation_key("paper extrapolated"));
+                                 extrapolation_key("default extrapolated"));
   }
   if (couplings.size() > 1) figure.script += "unset multiplot";
   return figure;

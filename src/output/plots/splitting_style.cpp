@@ -25,13 +25,13 @@ std::string extrapolation_key(std::string_view title) {
   return fmt::format("keyentry with boxes fc rgb shade fs solid noborder title '{}'", title);
 }
 
-std::string coupling_title(std::span<const splitting::SplittingFunctions> curves) {
+std::string coupling_title(std::span<const splitting::SplittingFunctions> curves, std::string_view setup) {
   const bool is_validated =
       std::ranges::all_of(curves, [](const auto& curve) { return curve.warnings().empty(); });
   const bool has_jumped = std::ranges::any_of(curves, &splitting::SplittingFunctions::branch_changed);
   const char* const caution = !is_validated ? " (not validated)" : has_jumped ? " (past the jump)" : "";
-  return fmt::format("set title '{} = {}, {{/:Italic n_f}} = {}{}' offset 0,-0.6\n", kAlphasLabel,
-                     curves.front().alphas(), curves.front().nf(), caution);
+  return fmt::format("set title '{} = {}, {{/:Italic n_f}} = {}{}{}' offset 0,-0.6\n", kAlphasLabel,
+                     curves.front().alphas(), curves.front().nf(), setup, caution);
 }
 
 std::string warning_comments(const std::vector<splitting::SplittingFunctions>& grid) {

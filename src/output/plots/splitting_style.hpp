@@ -31,7 +31,8 @@ std::string extrapolation_key(std::string_view title);
 std::vector<double> plotted_xs();
 
 /// The gnuplot command for a panel's title. Its curves have one alpha_s and n_f.
-std::string coupling_title(std::span<const splitting::SplittingFunctions> curves);
+std::string coupling_title(std::span<const splitting::SplittingFunctions> curves,
+                           std::string_view setup = "");
 
 /// Comment lines for the data.
 std::string warning_comments(const std::vector<splitting::SplittingFunctions>& grid);
