@@ -101,7 +101,8 @@ Status report_on(const Arguments& arguments,
 Status run_verify(const Arguments& arguments) {
   if (arguments.has("--list")) {
     write_output(arguments.output_path(),
-                 output::claim_list(verify::catalogue(), arguments.format(), report_layout(arguments)));
+                 output::claim_list(verify::catalogue_part(arguments.list("EQUATION")), arguments.format(),
+                                    report_layout(arguments)));
     return Status::done;
   }
   return report_on(arguments, [&](const verify::Progress& progress) {
@@ -139,7 +140,7 @@ Command verify_command() {
           {{"EQUATION", "",
             "Equation numbers such as 3.24 or B.58, or whole sections such as 3 or B (default: all)",
             Arity::many, equation_choices},
-           {"--list", "", "List all the claims and what each compares, without checking them", Arity::flag}},
+           {"--list", "", "List the claims and what each compares, without checking them", Arity::flag}},
           "The order to check to (default: 24). Some slow claims stop at a lower order; the report shows the "
           "order reached"),
       .formats = output::report_formats(),

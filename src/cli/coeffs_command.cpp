@@ -53,7 +53,8 @@ Status run_coeffs(const Arguments& arguments) {
   const auto label = [&](int order) {
     return fmt::format("{}: order {} of {}", to_string(request.family), order, request.order);
   };
-  ProgressBar bar(!arguments.has("--quiet"), label(request.from));
+  ProgressBar bar(!arguments.has("--quiet"),
+                  fmt::format("{} to order {}", to_string(request.family), request.order));
   const auto announce = [&](const CoefficientIndex& index) {
     if (to_terminal) bar.stop();  // From here on, the table itself shows the progress.
     bar.relabel(label(index.order));

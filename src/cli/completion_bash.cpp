@@ -21,11 +21,14 @@ constexpr std::string_view kBashEnd = R"(  esac
 }
 
 _smallx() {
-  local current=${COMP_WORDS[COMP_CWORD]} command='' option='' position=1 takes choices word
+  local current=${COMP_WORDS[COMP_CWORD]} command='' option='' position=1 before='' takes choices word
   COMPREPLY=()
   for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
+    # Bash splits --format=json and tab:h into three words each.
+    if [[ $before == : ]]; then before=$word && continue; fi
+    before=$word
     case $word in
-      =) ;; # Bash splits --format=json into three words.
+      = | :) ;;
       --* | -[hoq])
         _smallx_describe "$command $word"
         if [[ $takes == flag ]]; then option=''; else option=$word; fi

@@ -66,7 +66,12 @@ std::string zsh_specifications(const Command& command, int indent) {
     const bool is_many = option.arity == Arity::many;
     if (option.is_positional()) {
       has_arguments = true;
-      add(fmt::format("{}:{}:{}", is_many ? "*" : "", option.name, zsh_action(option)));
+      // After the command, only its own options apply.
+      add(fmt::format("{}:{}:{}",
+                      is_many                ? "*"
+                      : command.name.empty() ? "(-)"
+                                             : "",
+                      option.name, zsh_action(option)));
       continue;
     }
     for (const std::string& spelling : option.spellings()) {

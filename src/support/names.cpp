@@ -92,18 +92,20 @@ std::optional<std::string> likely_name(std::string_view name, const std::vector<
   constexpr std::size_t kLettersPerSlip = 6;
   const std::string typed = loose_spelling(name.substr(0, kLongestCompared));
   if (typed.size() < kShortest) return std::nullopt;
+  const auto starting_with = [&](const std::string& start) {
+    return only_name_that(known,
+                          [&](const std::string& each) { return loose_spelling(each).starts_with(start); });
+  };
+  if (const auto position = starting_with(typed)) return known[*position];  // It was cut short.
   for (std::size_t slips = 0; slips <= 1 + typed.size() / kLettersPerSlip; ++slips) {
     const auto is_near = [&](const std::string& each) {
       return edit_distance(typed, loose_spelling(each)) <= slips;
     };
     if (const auto position = only_name_that(known, is_near)) return known[*position];
   }
-  // A name that was cut short, or written out.
-  for (std::size_t length = typed.size(); length >= std::min(typed.size(), kShortest + 1); --length) {
-    const auto starts_alike = [&](const std::string& each) {
-      return loose_spelling(each).starts_with(typed.substr(0, length));
-    };
-    if (const auto position = only_name_that(known, starts_alike)) return known[*position];
+  for (std::size_t length = typed.size() - 1; length > kShortest; --length) {
+    if (const auto position = starting_with(typed.substr(0, length)))
+      return known[*position];  // Written out.
   }
   return std::nullopt;
 }

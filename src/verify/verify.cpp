@@ -144,9 +144,12 @@ std::vector<GivenClaim> read_texts(const std::vector<ClaimText>& texts, const Se
 
 }  // namespace
 
-std::vector<ClaimDescription> catalogue() {
+std::vector<ClaimDescription> catalogue() { return catalogue_part({}); }
+
+std::vector<ClaimDescription> catalogue_part(const std::vector<std::string>& ids) {
   std::vector<ClaimDescription> descriptions;
-  for (const Claim& claim : all_claims(nullptr)) descriptions.push_back(claim.description);
+  for (const Claim& claim : select_claims(all_claims(nullptr), ids))
+    descriptions.push_back(claim.description);
   return descriptions;
 }
 

@@ -79,6 +79,7 @@ TEST_CASE("bash completes commands, options, choices and files") {
       {{"coeffs", "h", "--order", ""}, {}},
       {{"coeffs", "h", "--method", ""}, {"recurrence", "bell", "poles"}},
       {{"coeffs", "h", "--format", "=", "la"}, {"latex", "latex-document"}},
+      {{"--label", "tab", ":", "h", "coeffs", "G"}, {"Gqg", "Ggg"}},
       {{"plot", "--format", "="}, {"pdf", "svg", "png"}},
       {{"verify", "3.24", "B.5"}, {"B.5", "B.5-radius", "B.50", "B.56", "B.58"}},
       {{"eval", "h"}, {"h_qg", "h_qg_rc"}},

@@ -62,7 +62,8 @@ std::vector<std::vector<std::size_t>> text_blocks(const std::vector<SplittingCol
         width += text_cell(columns[place], columns[place].name).size();
       return static_cast<int>(width);
     };
-    if (blocks.empty() || (terminal && width_with_next() > *terminal)) blocks.push_back(arguments);
+    const bool may_break = terminal && !columns[i].name.ends_with("_im");
+    if (blocks.empty() || (may_break && width_with_next() > *terminal)) blocks.push_back(arguments);
     blocks.back().push_back(i);
   }
   return blocks;
