@@ -5,6 +5,7 @@
 #include "algebra/number_parser.hpp"
 #include "binding/binding.hpp"
 #include "expansion/family_table.hpp"
+#include "impact/quantity_name.hpp"
 #include "output/latex/latex_names.hpp"
 #include "output/tables/expansion_table.hpp"
 #include "output/tables/table_caption.hpp"
@@ -177,9 +178,8 @@ Task start_factorize(const std::string& impact_factor, int order, int epsilon_or
 
 Task start_logs(const std::string& quantity, int loops, const std::string& scheme,
                 std::optional<int> digits) {
-  const std::vector<std::string> names = impact::quantity_names();
   const bool is_q0 = find_name(scheme, {"msbar", "q0"}, "scheme") == 1;
-  const impact::LogsRequest request{names[find_name(quantity, names, "quantity")], loops,
+  const impact::LogsRequest request{impact::quantity_name(quantity), loops,
                                     is_q0 ? impact::Scheme::q0 : impact::Scheme::msbar, digits};
   return start([request] { return table_of(impact::logs(request), request.quantity, std::nullopt); });
 }

@@ -7,9 +7,9 @@
 #include "cli/layout.hpp"
 #include "cli/output_file.hpp"
 #include "cli/progress_bar.hpp"
+#include "impact/quantity_name.hpp"
 #include "smallx/impact/factorize.hpp"
 #include "smallx/impact/logs.hpp"
-#include "support/names.hpp"
 
 namespace smallx::cli {
 namespace {
@@ -47,9 +47,8 @@ Status run_factorize(const Arguments& arguments) {
 }
 
 Status run_logs(const Arguments& arguments) {
-  const std::vector<std::string> names = impact::quantity_names();
   impact::LogsRequest request;
-  request.quantity = names[find_name(arguments.required("QUANTITY"), names, "quantity")];
+  request.quantity = impact::quantity_name(arguments.required("QUANTITY"));
   arguments.required("--loops");
   request.loops = arguments.integer("--loops", 2, INT_MAX).value();
   request.scheme = arguments.choice("--scheme") == "q0" ? impact::Scheme::q0 : impact::Scheme::msbar;

@@ -87,13 +87,15 @@ std::array<output::ExpansionHeading, 3> headings(const ImpactFactor& factor, int
       "1), {1}, 0, {2})",
       impact_factor, k, order);
   const auto heading = [&](const std::string& formula, const char* variable, bool has_epsilon,
-                           const char* note) {
-    return output::ExpansionHeading{
-        "c", formula, factor.definition_texts(), variable, has_epsilon, factor.symbols(), {note}};
+                           std::vector<std::string> notes) {
+    return output::ExpansionHeading{"c",         formula,          factor.definition_texts(), variable,
+                                    has_epsilon, factor.symbols(), std::move(notes)};
   };
-  return {heading(tau, "eps", false, "This series fixes the anomalous dimension."),
-          heading(t, "a", false, "Times a, this is the MS-bar anomalous dimension."),
-          heading(quotient, "a", true, "The poles in eps are left out, which leaves the finite part.")};
+  const std::string cut = fmt::format("The sum over {} stops where the table does.", k);
+  return {
+      heading(tau, "eps", false, {"This series fixes the anomalous dimension."}),
+      heading(t, "a", false, {"Times a, this is the MS-bar anomalous dimension.", cut}),
+      heading(quotient, "a", true, {"The poles in eps are left out, which leaves the finite part.", cut})};
 }
 
 }  // namespace

@@ -9,6 +9,7 @@
 #include "algebra/families.hpp"
 #include "algebra/rational.hpp"
 #include "expansion/problem.hpp"
+#include "impact/quantity_name.hpp"
 #include "impact/rows.hpp"
 #include "support/job.hpp"
 #include "support/names.hpp"
@@ -29,6 +30,8 @@ struct Moment {
   std::string_view scale_logarithm = "";  ///< What L stands for.
   bool has_highest_logarithm = false;
   int most_loops = kMostLoops;
+
+  int fewer_logarithms() const { return has_highest_logarithm ? 1 : 2; }
 };
 
 constexpr std::string_view kHardScale = "ln(Q^2/mu_F^2)";
@@ -66,6 +69,16 @@ constexpr std::array<Quantity, 12> kQuantities{{{"P_gg", kGluonSplitting},
                                                 {"A_Qps", kMatching, true},
                                                 {"DY_qg", kDrellYan}}};
 
+/// Letter case does not count, except that the heavy quark's A_Qg is not the light quark's A_qg.
+const Quantity& quantity_named(const std::string& name) {
+  const Quantity& quantity = kQuantities.at(find_name(name, quantity_names(), "quantity"));
+  if (quantity.name.starts_with("A_Q") && name.find('Q') == std::string::npos) {
+    throw InputError(
+        fmt::format("smallx has no {} for a light quark; that for a heavy one is {}", name, quantity.name));
+  }
+  return quantity;
+}
+
 /// The series in a_s = alpha_s/4 pi whose coefficients are the rows. The power a^k = (4 CA a_s/N)^k is the
 /// moment of -(-4 CA a_s)^k ln^(k-1)(x)/((k-1)! x).
 std::string generating_formula(const Quantity& quantity, int loops) {
@@ -78,10 +91,11 @@ std::string generating_formula(const Quantity& quantity, int loops) {
 std::vector<std::string> logs_notes(const Quantity& quantity, Scheme scheme) {
   std::vector<std::string> notes{
       fmt::format("Row n is the coefficient of (alpha_s/(4 pi))^n ln(x)^(n-{})/x in {}, with T_R = 1/2.",
-                  quantity.moment.has_highest_logarithm ? 1 : 2, quantity.name),
+                  quantity.moment.fewer_logarithms(), quantity.name),
       scheme == Scheme::msbar ? "The scheme is MS-bar." : "The scheme is Q0, with the gamma_qg of MS-bar."};
   if (!quantity.moment.scale_logarithm.empty())
     notes.push_back(fmt::format("L is {}.", quantity.moment.scale_logarithm));
+  notes.emplace_back("Here a_s = alpha_s/(4 pi).");
   return notes;
 }
 
@@ -107,8 +121,10 @@ Polynomial with_single_even_zetas(const Polynomial& value) {
 
 std::vector<std::string> quantity_names() { return names_in(kQuantities); }
 
+std::string quantity_name(const std::string& typed) { return std::string(quantity_named(typed).name); }
+
 expansion::Expansion logs(const LogsRequest& request, const expansion::Progress& progress) {
-  const Quantity& quantity = kQuantities.at(find_name(request.quantity, quantity_names(), "quantity"));
+  const Quantity& quantity = quantity_named(request.quantity);
   const Moment& moment = quantity.moment;
   if (request.loops < kFewestLoops) {
     throw InputError(fmt::format("the number of loops is {} or more, not {}", kFewestLoops, request.loops));
@@ -128,6 +144,7 @@ expansion::Expansion logs(const LogsRequest& request, const expansion::Progress&
                                      problem.symbols(), logs_notes(quantity, request.scheme)},
                                     {.digits = request.digits},
                                     {}};
+  table.heading.fewer_logarithms = moment.fewer_logarithms();
   const bool has_all_zetas = !moment.scale_logarithm.empty();
   const OpenWork work((has_all_zetas ? 3e-6 : 4e-7) * partition_growth(request.loops, 2.4));
   formula::Ledger ledger;

@@ -45,6 +45,9 @@ TEST_CASE("a name is read with or without its underscores") {
   check_same_output({"coeffs", "omega", "--order", "3"}, {"coeffs", "q", "--order", "3"});
   check_same_output({"coeffs", "G_qg", "--order", "3"}, {"coeffs", "Gqg", "--order", "3"});
   check_same_output({"logs", "Pqg", "--loops", "3", "--scheme", "MS-bar"}, {"logs", "P_qg", "--loops", "3"});
+  CHECK_THAT(testing::run_smallx({"logs", "A_qg", "--loops", "2"}).errors, testing::contains("light quark"));
+  CHECK_THAT(testing::run_smallx({"coeffs", "h", "--form", "json"}).errors,
+             testing::contains("mean --format?"));
   CHECK_THAT(testing::run_smallx({"plot", "h_qg", "--nf", "4", "-o", "h.pdf"}).errors,
              testing::contains("the plot hqg does not"));
   CHECK_THAT(testing::run_smallx({"eval", "hqg", "hqg(x) := 2*x", "3", "--digits", "2"}).output,
@@ -56,6 +59,8 @@ TEST_CASE("verify takes a whole section") {
   const std::string report = testing::run_smallx({"verify", "c", "2.6"}).output;
   for (const char* id : {"\nC.5 ", "\nC.32-printed ", "\n2.6 "}) CHECK_THAT(report, testing::contains(id));
   CHECK_THAT(report, !testing::contains("\n2.7 "));
+  CHECK_THAT(testing::run_smallx({"verify", "--list", "4"}).output,
+             testing::contains("\n4.9 ") && !testing::contains("\n2.7 "));
 }
 
 TEST_CASE("a slip on the command line is named, with what would be right") {

@@ -16,13 +16,16 @@ TEST_CASE("formulas are typeset as they were written, with the paper's symbols")
                {"h_qg(z) == z*chi(z)/4", R"(h_{qg}(z)=\frac{z\,\chi(z)}{4})"},
                {"tan(x) + Li2(x) + psi(x) + psi(1, x)",
                 R"(\mathrm{tan}(x)+\mathrm{Li}_2(x)+\psi(x)+\psi_{1}(x))"},
-               {"h(n) == r_a(n + 1)^2", R"(h_{n}=(r'_{n+1})^{2})"},
+               {"h(n) == r_a(n + 1)^2", R"(h_{n}=(r'_{n+1})^{2}\quad\mbox{for }\,n\ge 1)"},
                {"rho(k, 0) == 1/(k + 1)! for k = 0..19",
                 R"(\rho_{k,0}=\frac{1}{(k+1)!}\quad\mbox{for }\,k=0,\ldots,19)"},
                {"integral(chi'(y), y, 0, z)", R"(\int_{0}^{z} \chi'(y)\,\mathrm{d}y)"},
                {"coefficient(1 + z, z, 1, n)", R"([(z-1)^{n}]\, (1+z))"},
                {"residue(1/z, z, 0)", R"(\mathop{\mathrm{Res}}_{z=0} \frac{1}{z})"},
                {"log(x)^2*x^(1/2)", R"(\log^{2}(x)\,x^{1/2})"},
+               {"bernoulli(2)*(1 + x) - bernoulli(2, x)", R"(\mathrm{B}_{2}\cdot (1+x)-\mathrm{B}_{2}(x))"},
+               {"hurwitz_zeta(2, 1)", R"(\zeta_\mathrm{H}(2,1))"},
+               {"sum(1, j, 1, 3) + j", R"(\left(\sum_{j=1}^{3} 1\right)+j)"},
                {"2*E - 3", R"(2\cdot \mathrm{e}-3)"},
                {"chi*(1 + x)", R"(\chi\cdot (1+x))"},
                {"f(x) := f(x - 1)*ε", R"(f(x):=f(x-1)\,\epsilon)"},
@@ -35,6 +38,7 @@ TEST_CASE("a user's name never looks like a built-in or like another name") {
   CHECK(formula_latex("z3") == R"(\zeta_{3})");
   CHECK(formula_latex("z3 + tan(x)", {"z3 := 5", "tan(x) := x"}) == R"(z_3+\mathit{tan}(x))");
   CHECK(formula_latex("s12 - s_12") == R"(\mathtt{s12}-s_{12})");
+  CHECK(formula_latex("psi1(1)", {"psi1(x) := x"}) == R"(\mathtt{psi1}(1))");
   CHECK(formula_latex("x1 - x_1") == R"(\mathtt{x1}-\mathtt{x\_1})");
   CHECK(formula_latex("1/f(1 - x)", {"f(x) := x"}) == R"(\frac{1}{f(1-x)})");
   CHECK(formula_latex("1/f(1 - x)", {"f := 2"}) == R"(\frac{1}{f}\,(1-x))");

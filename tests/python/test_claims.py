@@ -38,7 +38,7 @@ def test_the_report_is_that_of_the_command(command, tmp_path):
     report = smallx.check("f(z) == f(1 - z)", at=[0.3, 0.2 + 1.5j], digits=20, file=file)
     assert report and report[0].conditions == 2
     assert report.format() == command(
-        "check", "f(z) == f(1 - z)", "--at", "0.3", "0.2+1.5i", "--digits", "20", "--file", str(file)
+        "check", "f(z) == f(1 - z)", "--at", "0.3", "0.2 + 1.5*I", "--digits", "20", "--file", str(file)
     )
 
 

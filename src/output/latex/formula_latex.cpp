@@ -6,6 +6,7 @@
 #include "formula/syntax/nodes.hpp"
 #include "output/latex/formula_prose.hpp"
 #include "output/latex/formula_tree.hpp"
+#include "output/latex/used_definitions.hpp"
 #include "support/text_input.hpp"
 
 namespace smallx::output {
@@ -100,6 +101,16 @@ std::vector<std::string> definitions_latex(const std::vector<std::string>& defin
     all.push_back(layout.finished(box ? *box : as_typed(text, room)));
   }
   return all;
+}
+
+FormulaParts formula_parts_latex(std::string_view text, const std::vector<std::string>& definitions,
+                                 const MathRoom& room) {
+  ParseContext context = context_of(definitions);
+  const formula::Formula read = formula::parse_formula(text, context);
+  return {read.free_names.empty() ? ""
+                                  : MathLayout(room).finished(formula_box(
+                                        formula::make_variable(read.free_names[0], 0), MathLayout(room))),
+          UsedDefinitions(room).new_in(read.node)};
 }
 
 bool is_from_catalogue(const verify::ClaimDescription& claim) {

@@ -20,6 +20,15 @@ std::string formula_latex(std::string_view text, const std::vector<std::string>&
 std::vector<std::string> definitions_latex(const std::vector<std::string>& definitions,
                                            const MathRoom& room = {});
 
+struct FormulaParts {
+  std::string variable;  ///< Empty for a constant.
+  std::vector<std::string> used_definitions;
+};
+
+/// Of a formula with one variable at most. Throws InputError.
+FormulaParts formula_parts_latex(std::string_view text, const std::vector<std::string>& definitions,
+                                 const MathRoom& room);
+
 /// Whether it is a claim of the paper's catalogue, whose statement is a sentence, and not a user's.
 bool is_from_catalogue(const verify::ClaimDescription& claim);
 

@@ -11,9 +11,11 @@
 namespace smallx::output {
 namespace {
 
-/// The symbol s12 is not the coefficient s_12.
-bool looks_like_a_family(const std::string& name) {
+/// The symbol s12 is not the coefficient s_12, and a user's psi1 is not the polygamma function.
+bool looks_built_in(const std::string& name) {
   const auto entry = formula::split_last_digits(name);
+  const auto indexed = entry && !entry->table.ends_with('_') ? entry : formula::split_subscripts(name);
+  if (indexed && (indexed->table == "psi" || indexed->table == "zeta")) return true;
   const formula::Builtin* builtin = entry ? formula::find_builtin(entry->table) : nullptr;
   return builtin != nullptr && builtin->head.op == formula::Op::family;
 }
@@ -29,7 +31,7 @@ MathBox users_symbol(const std::string& name) {
                                 {indices, 5.0 * static_cast<double>(indices.size())});
   }
   const std::string ascii = ascii_name(name);
-  if (!is_identifier(ascii) || looks_like_a_family(ascii)) return MathLayout::verbatim(ascii);
+  if (!is_identifier(ascii) || looks_built_in(ascii)) return MathLayout::verbatim(ascii);
   const LatexName symbol = latex_symbols({ascii == "alphas" ? "alpha_s" : ascii})[0];
   // MathJax cannot read the typewriter type of the tables.
   if (symbol.width > kWidestSymbol || symbol.latex.find(R"(\texttt)") != std::string::npos)
@@ -57,7 +59,7 @@ std::optional<BuiltinSymbol> builtin_symbol(const std::string& name) {
                                                              {"trigamma", {{R"(\psi_1)", 12}}},
                                                              {"Beta", {{R"(\mathrm{B})", 8}}},
                                                              {"zeta", {{R"(\zeta)", 6}}},
-                                                             {"hurwitz_zeta", {{R"(\zeta)", 6}}},
+                                                             {"hurwitz_zeta", {{R"(\zeta_\mathrm{H})", 12}}},
                                                              {"polylog", {{R"(\mathrm{Li})", 10}, 1}},
                                                              {"harmonic_sum", {{R"(\mathrm{S})", 6}, 1}},
                                                              {"bernoulli", {{R"(\mathrm{B})", 8}, 1}},

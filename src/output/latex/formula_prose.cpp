@@ -96,6 +96,8 @@ class Transcriber {
                                                            {"Im", R"(\mathrm{Im})"},
                                                            {"da", "da"},
                                                            {"dF", "dF"},
+                                                           {"dln", R"(d\ln)"},
+                                                           {"dalpha", R"(d\alpha)"},
                                                            {"dOmega", R"(d\Omega)"}};
     if (word.size() == 1) return word;
     if (is_greek_name(word)) return "\\" + word;
@@ -119,14 +121,15 @@ class Transcriber {
     auto latex = stem(take_all(formula::is_letter));
     if (latex == "i" && !has_digit_at(1) && take("0")) return "i0";
     if (!latex || has_digit_at(0)) return std::nullopt;
-    if (take("-hat")) latex = R"(\hat{)" + *latex + "}";
+    const bool has_hat = take("-hat");
+    if (*latex == "G" && (rest_.starts_with("_gg") || rest_.starts_with("_qg"))) latex = R"(\mathcal{G})";
+    if (has_hat) latex = R"(\hat{)" + *latex + "}";
     if (take("-tilde")) latex = R"(\tilde{)" + *latex + "}";
     if (take("_bar")) latex = R"(\bar{)" + *latex + "}";
     if (!take("_")) return latex;
     const auto script = subscript();
     if (!script) return std::nullopt;
-    const bool is_green = *latex == "G" && (*script == "gg" || *script == "qg");
-    return (is_green ? R"(\mathcal{G})" : *latex) + "_{" + *script + "}";
+    return *latex + "_{" + *script + "}";
   }
 
   std::optional<std::string> group() {
@@ -167,7 +170,7 @@ struct ProseWord {
         static_cast<std::size_t>(std::count_if(text.begin(), text.end(), std::not_fn(formula::is_digit)));
     std::string flat = text;
     for (std::size_t at = 0; (at = flat.find("^(")) != std::string::npos;) flat.erase(at, 1);
-    return !text.empty() && letters <= kMostLetters && Transcriber(flat).latex();
+    return !text.empty() && !text.ends_with("'s") && letters <= kMostLetters && Transcriber(flat).latex();
   }
 };
 

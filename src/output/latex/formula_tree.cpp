@@ -8,6 +8,7 @@
 
 #include "formula/grammar/calls.hpp"
 #include "formula/syntax/nodes.hpp"
+#include "formula/syntax/variables.hpp"
 #include "output/latex/formula_names.hpp"
 
 namespace smallx::output {
@@ -15,14 +16,6 @@ namespace {
 
 using formula::Node;
 using formula::Op;
-
-/// A user may define a name such as tan, which is then no built-in.
-bool calls_users_definition(const Node& node) {
-  if (node.op != Op::defined) return node.op == Op::recursion;
-  const formula::Builtin* builtin = formula::find_builtin(node.name);
-  return builtin == nullptr || builtin->meaning.empty() ||
-         formula::call_builtin(node.name, 0, {}).definition != node.definition;
-}
 
 /// The call of a single value of a user's function has the name "c(3)", and no operands.
 std::size_t start_of_case(const std::string& name) {
@@ -40,6 +33,15 @@ bool is_the_number(const Node& node, int value) { return node.op == Op::number &
 
 bool is_whole_number(const Node& node) {
   return node.op == Op::number && std::ranges::all_of(node.name, formula::is_digit);
+}
+
+/// Whether the term ends in a sum or product whose index is a free name in one of the later terms.
+bool index_recurs(const Node& term, std::span<const Node> later) {
+  const Node& last = term.op == Op::multiply ? term.operands.back() : term;
+  if (last.op != Op::sum && last.op != Op::product) return false;
+  return std::ranges::any_of(later, [&](const Node& next) {
+    return std::ranges::count(formula::make_formula(next).free_names, last.name) > 0;
+  });
 }
 
 class TreeTypesetter {
@@ -107,7 +109,9 @@ class TreeTypesetter {
         break;
       }
       const bool is_subtracted = operand.op == Op::negate;
-      terms.push_back({is_subtracted, box(is_subtracted ? operand.operands[0] : operand)});
+      const Node& term = is_subtracted ? operand.operands[0] : operand;
+      const bool needs_brackets = index_recurs(term, {&operand + 1, operands.data() + operands.size()});
+      terms.push_back({is_subtracted, needs_brackets ? layout_.fenced("(", box(term), ")") : box(term)});
       width += terms.back().box.width;
     }
     return layout_.sum(terms);
@@ -219,6 +223,7 @@ class TreeTypesetter {
     if (known && known->subscripts > 0) {
       const auto rest = arguments.begin() + static_cast<long>(known->subscripts);
       MathBox head = MathLayout::scripted(known->head, MathLayout::listed({arguments.begin(), rest}));
+      head.ends_like_a_function = name == "bernoulli";  // B_2 (1 + x) is not the polynomial.
       if (layout_.fits(head))
         return rest == arguments.end() ? head : layout_.call(head, {rest, arguments.end()});
     }
@@ -318,6 +323,13 @@ class TreeTypesetter {
 
 }  // namespace
 
+bool calls_users_definition(const Node& node) {
+  if (node.op != Op::defined) return node.op == Op::recursion;
+  const formula::Builtin* builtin = formula::find_builtin(node.name);
+  return builtin == nullptr || builtin->meaning.empty() ||
+         formula::call_builtin(node.name, 0, {}).definition != node.definition;
+}
+
 MathBox formula_box(const Node& node, const MathLayout& layout, std::set<std::string> other_names) {
   collect_users_names(node, other_names);
   return TreeTypesetter(layout, other_names).box(node);
@@ -345,7 +357,6 @@ MathBox claim_box(const formula::Equation& equation, const std::optional<formula
                                       tree.box(equation.right));
   const char* before = R"(\quad\mbox{for }\,)";
   for (const formula::Range& range : equation.ranges) {
-    if (range.first.position == range.position) continue;  // The default range of n or k.
     const MathBox first = tree.box(range.first);
     const MathBox values =
         range.last ? MathBox{"="} + MathLayout::listed({first + MathBox{R"(,\ldots)"}, tree.box(*range.last)})
@@ -362,6 +373,22 @@ MathBox definition_box(const Node& head, const Node& body, const MathLayout& lay
   collect_users_names(body, names);
   const TreeTypesetter tree(layout, names);
   return MathLayout::related(tree.box(head), ":=", tree.box(body));
+}
+
+MathBox series_box(const std::string& table, const std::vector<std::string>& variables, const Node& series,
+                   const MathLayout& layout) {
+  std::set<std::string> names(variables.begin(), variables.end());
+  names.insert(table);
+  collect_users_names(series, names);
+  const TreeTypesetter tree(layout, names);
+  const MathBox indices = variables.size() == 1 ? MathBox{"n", 6} : MathBox{"n,i", 13};
+  const MathBox& name = tree.symbol(table);
+  std::vector<MathBox> factors{MathLayout::scripted({"{" + name.latex + "}", name.width}, indices),
+                               layout.power(tree.symbol(variables[0]), {"n", 6})};
+  if (variables.size() > 1) factors.push_back(layout.power(tree.symbol(variables[1]), {"i", 4}));
+  const MathBox sign = MathLayout::scripted({R"(\sum)", 15, Cohesion::atom, 2}, indices);
+  return MathLayout::related(layout.applied(sign, layout.product(factors), Cohesion::open),
+                             ":=", tree.box(series));
 }
 
 }  // namespace smallx::output

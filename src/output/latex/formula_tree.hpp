@@ -3,21 +3,29 @@
 
 #include <set>
 #include <string>
+#include <vector>
 
 #include "formula/syntax/claims.hpp"
 #include "output/latex/formula_boxes.hpp"
 
 namespace smallx::output {
 
+/// A user may define a name such as tan, which is then no built-in.
+bool calls_users_definition(const formula::Node& node);
+
 /// `other_names` stand nearby, so no symbol may look like one of them.
 MathBox formula_box(const formula::Node& node, const MathLayout& layout,
                     std::set<std::string> other_names = {});
 
-/// With the ranges that were written. `entry` is the left side, if that is one entry of a table.
+/// With its ranges. `entry` is the left side, if that is one entry of a table.
 MathBox claim_box(const formula::Equation& equation, const std::optional<formula::EntryName>& entry,
                   const MathLayout& layout);
 
 /// `head` is the call that is defined.
 MathBox definition_box(const formula::Node& head, const formula::Node& body, const MathLayout& layout);
+
+/// The sum of a table's entries times powers of its one or two variables, defined as `series`.
+MathBox series_box(const std::string& table, const std::vector<std::string>& variables,
+                   const formula::Node& series, const MathLayout& layout);
 
 }  // namespace smallx::output

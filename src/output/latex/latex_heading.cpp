@@ -7,6 +7,7 @@
 #include "algebra/families.hpp"
 #include "output/escaping.hpp"
 #include "output/latex/formula_latex.hpp"
+#include "output/latex/formula_prose.hpp"
 #include "output/latex/latex_page.hpp"
 #include "output/latex/latex_terms.hpp"
 #include "output/tables/table_caption.hpp"
@@ -60,26 +61,30 @@ std::string expansion_paragraphs(const ExpansionHeading& expansion, const std::s
   constexpr double kWidestUnbrokenText = 200;  // Of latex_text; in typewriter type it is half as wide.
   const MathRoom room{.line_width = style.latex.width.value_or(kDocumentWidth)};
   std::string text = fmt::format(
-      "Expanded by smallx:\\par\n$\\displaystyle {} = \\sum_{{{}}} {}\\,{{{}}}^n{}$\\par\n",
+      "\\lineskiplimit=3pt\\lineskip=4pt\nExpanded by smallx:\\par\n$\\displaystyle {} = \\sum_{{{}}} "
+      "{}\\,{{{}}}^n{}$\\par\n",
       formula_latex(expansion.formula, expansion.definitions, room), expansion.has_epsilon ? "n,i" : "n",
       coefficient, formula_latex(expansion.variable), expansion.has_epsilon ? R"(\epsilon^i)" : "");
   for (const std::string& definition : definitions_latex(expansion.definitions, room))
     text += "where $\\displaystyle " + definition + "$\\par\n";
   if (*room.line_width < kWidestUnbrokenText) text += "\\ttfamily\n";
-  for (const std::string& note : expansion.notes) text += latex_text(one_line(note)) + "\\par\n";
+  for (const std::string& note : expansion.notes) text += prose_latex(note) + "\\par\n";
   return style.digits ? text + rounding_caption(*style.digits) + ".\\par\n" : text;
 }
 
 LatexHeading expansion_latex_heading(const TableHeading& heading, const TableStyle& style) {
   constexpr double kBracketsWidth = 7;
+  constexpr double kSmallXTermWidth = 62;
   const LatexName name = latex_name(heading.name);
   // The coefficient c_1 must not look like a symbol c1.
   const bool are_above =
       name.has_subscript || std::ranges::any_of(latex_symbols(heading.symbols), [&](const LatexName& symbol) {
         return symbol.latex.starts_with(name.latex + "_");
       });
+  const std::optional<int> fewer_logarithms = heading.expansion->fewer_logarithms;
   const auto coefficient = [=](const std::string& indices) {
-    return latex_with_indices(name.latex, indices, are_above);
+    return fewer_logarithms ? small_x_term_latex(name.latex, indices, *fewer_logarithms)
+                            : latex_with_indices(name.latex, indices, are_above);
   };
   std::string comments;
   for (const std::string& line : heading.comments) comments += "% " + line + "\n";
@@ -89,7 +94,9 @@ LatexHeading expansion_latex_heading(const TableHeading& heading, const TableSty
       .title = fmt::format("\\section*{{Coefficients ${}$}}\n\\begin{{flushleft}}\n{}\\end{{flushleft}}\n",
                            general, expansion_paragraphs(*heading.expansion, general, style)),
       .coefficient = coefficient,
-      .left_width = name.width + indices_width(heading) + (are_above ? kBracketsWidth : 0),
+      .left_width =
+          name.width +
+          (fewer_logarithms ? kSmallXTermWidth : indices_width(heading) + (are_above ? kBracketsWidth : 0)),
       .has_subequations = false};
 }
 

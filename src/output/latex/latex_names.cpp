@@ -58,6 +58,13 @@ std::string latex_with_indices(std::string_view name, std::string_view indices, 
   return indices.size() == 1 ? fmt::format("{}_{}", name, indices) : fmt::format("{}_{{{}}}", name, indices);
 }
 
+std::string small_x_term_latex(std::string_view name, const std::string& loops, int fewer_logarithms) {
+  const std::string power = loops == "n" ? fmt::format("n-{}", fewer_logarithms)
+                                         : std::to_string(std::stoi(loops) - fewer_logarithms);
+  const std::string logarithm = power == "0" ? "" : power == "1" ? R"(\ln x)" : R"(\ln^{)" + power + "}x";
+  return fmt::format(R"({}|_{{a_s^{{{}}}{}/x}})", name, loops, logarithm);
+}
+
 LatexName latex_name(std::string_view name) {
   constexpr double kScriptScale = 0.85;
   const std::string marked = with_subscript_marked(ascii_name(name));

@@ -22,4 +22,8 @@ std::vector<LatexName> latex_symbols(const std::vector<std::string>& names);
 /// "c_3" or "c_{3,1}"; with the indices above, "c^{(3,1)}".
 std::string latex_with_indices(std::string_view name, std::string_view indices, bool are_above);
 
+/// The coefficient of a_s^n ln^(n - fewer_logarithms)(x)/x in a function, where `loops` is a number or "n". A
+/// plain index would mislead: in the literature, P^(2) is the whole function at three loops.
+std::string small_x_term_latex(std::string_view name, const std::string& loops, int fewer_logarithms);
+
 }  // namespace smallx::output

@@ -81,8 +81,8 @@ std::string ReportFrame::table(const std::string& title, const std::string& summ
   std::string latex(kReportOpening);
   latex += "\\noindent" + table_number(label_);
   if (!is_document_) latex += fmt::format(" {}. {}\n", title, report_source());
-  if (!summary.empty()) latex += fmt::format(" \\textbf{{{}}}", summary);
-  latex += "\\par\\nobreak\n";
+  if (!summary.empty()) latex += fmt::format("{}\\textbf{{{}}}", is_document_ ? " " : "\\newline", summary);
+  latex += "{\\interlinepenalty=10000\\par}\\nobreak\n";
   for (const FramedRow& row : rows)
     latex += fmt::format("\\smallxrule{{{}pt}}\n{}", &row == rows.data() ? 0.8 : 0.2, framed_row(row));
   latex += "\\nobreak\\smallxrule{0.8pt}\n";

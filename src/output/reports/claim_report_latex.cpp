@@ -3,12 +3,14 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <iterator>
 
 #include "output/escaping.hpp"
 #include "output/latex/formula_latex.hpp"
 #include "output/latex/formula_names.hpp"
 #include "output/latex/formula_prose.hpp"
 #include "output/latex/report_frame.hpp"
+#include "output/latex/used_definitions.hpp"
 #include "output/reports/claim_remarks.hpp"
 
 namespace smallx::output {
@@ -51,6 +53,17 @@ Wording latex_wording(const MathRoom& room) {
   return {sentence_latex, left_minus_right, free_name};
 }
 
+/// The claim, and those of its definitions that no row above has shown.
+std::vector<std::string> statement_paragraphs(const verify::Result& result, const MathRoom& room,
+                                              UsedDefinitions& definitions) {
+  if (is_from_catalogue(result.claim)) return {sentence_latex(result.claim.statement)};
+  std::vector<std::string> paragraphs{ReportFrame::formula(statement_latex(result, room))};
+  if (!result.finding.written) return paragraphs;
+  for (const std::string& definition : definitions.new_in(*result.finding.written))
+    paragraphs.push_back((paragraphs.size() == 1 ? "where " : "and ") + ReportFrame::formula(definition));
+  return paragraphs;
+}
+
 }  // namespace
 
 std::string claim_report_latex(const std::vector<verify::Result>& results, const std::string& format,
@@ -60,13 +73,12 @@ std::string claim_report_latex(const std::vector<verify::Result>& results, const
   const ReportFrame frame(layout, format, is_of_paper ? "tab:smallx-verify" : "tab:smallx-check");
   const MathRoom room{frame.room().line_width, kLongestLatexSum};
   const Wording wording = latex_wording(room);
+  UsedDefinitions definitions(room);
   std::vector<FramedRow> rows;
   rows.reserve(results.size());
   for (const verify::Result& result : results) {
-    std::vector<std::string> paragraphs = remarks_on(result, wording);
-    paragraphs.insert(paragraphs.begin(), is_from_catalogue(result.claim)
-                                              ? sentence_latex(result.claim.statement)
-                                              : ReportFrame::formula(statement_latex(result, room)));
+    std::vector<std::string> paragraphs = statement_paragraphs(result, room, definitions);
+    std::ranges::copy(remarks_on(result, wording), std::back_inserter(paragraphs));
     rows.push_back({latex_text(result.claim.id), details_latex(result.finding),
                     verdict_latex(result.finding.verdict), std::move(paragraphs)});
   }

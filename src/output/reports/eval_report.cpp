@@ -6,6 +6,8 @@
 #include <array>
 #include <nlohmann/json.hpp>
 
+#include "algebra/decimal.hpp"
+#include "algebra/number_parser.hpp"
 #include "analytic/function_table.hpp"
 #include "output/escaping.hpp"
 #include "output/latex/formula_latex.hpp"
@@ -89,11 +91,13 @@ std::string eval_as_csv(const EvalSubject& /*subject*/, const std::vector<EvalRo
   return text;
 }
 
+const MathBox kImaginaryMark{R"(\,\mathrm{i})", 5};
+
 MathBox eval_value_box(const Value& value, const MathLayout& math) {
   const auto part = [&](const std::string& decimal, bool is_imaginary) {
     const bool is_negative = decimal.starts_with('-');
     const MathBox size = math.number(decimal.substr(is_negative ? 1 : 0));
-    return SignedBox{is_negative, is_imaginary ? size + MathBox{R"(\,\mathrm{i})", 5} : size};
+    return SignedBox{is_negative, is_imaginary ? size + kImaginaryMark : size};
   };
   std::vector<SignedBox> parts;
   if (value.real != "0" || value.imag == "0") parts.push_back(part(value.real, false));
@@ -101,16 +105,37 @@ MathBox eval_value_box(const Value& value, const MathLayout& math) {
   return math.sum(parts);
 }
 
-/// A point as the user wrote it, which may be any text if it has no value.
-MathBox eval_argument_box(const std::string& argument, const MathLayout& math) {
-  constexpr double kCharacterWidth = 8;
-  if (argument.find_first_not_of("0123456789.") == std::string::npos) return math.number(argument);
-  MathBox box{prose_math_latex(argument), kCharacterWidth * static_cast<double>(argument.size())};
-  return math.fits(box) ? box : MathLayout::verbatim(argument);
+/// A positive number: as a decimal if it has one of at most `most_digits`, and otherwise as a fraction.
+MathBox exact_number_box(const mpq_class& size, int most_digits, const MathLayout& math) {
+  for (int digits = 1; digits <= most_digits; ++digits) {
+    if (const std::string decimal = round_to_decimal(size, digits); decimal_value(decimal) == size)
+      return math.number(size.get_den() == 1 && size < 1000000 ? size.get_str() : decimal);
+  }
+  return math.quotient(math.number(size.get_num().get_str()), math.number(size.get_den().get_str()));
 }
 
-std::string eval_latex_line(const EvalSubject& subject, const std::string& formula, const EvalRow& row,
-                            const MathLayout& math) {
+/// The point as it was read, since 1/3i is i/3. One without a value may be any text.
+MathBox eval_argument_box(const std::string& argument, const MathLayout& math) {
+  if (argument.find_first_not_of("0123456789.") == std::string::npos) return math.number(argument);
+  std::optional<ExactComplex> point;
+  try {
+    point = read_complex(argument);
+  } catch (const InputError&) {
+    return MathLayout::verbatim(argument);
+  }
+  if (!point) return MathLayout::verbatim(argument);
+  const auto size = [&](const mpq_class& part) {
+    return part == 0 ? math.number("0")
+                     : exact_number_box(abs(part), static_cast<int>(argument.size()), math);
+  };
+  std::vector<SignedBox> parts;
+  if (point->real != 0 || point->imag == 0) parts.push_back({point->real < 0, size(point->real)});
+  if (point->imag != 0) parts.push_back({point->imag < 0, size(point->imag) + kImaginaryMark});
+  return math.sum(parts);
+}
+
+std::string eval_latex_line(const EvalSubject& subject, const std::string& formula,
+                            const std::string& variable, const EvalRow& row, const MathLayout& math) {
   const auto& [argument, value, error] = row;
   std::string line;
   MathBox equation{formula};
@@ -120,7 +145,8 @@ std::string eval_latex_line(const EvalSubject& subject, const std::string& formu
       arguments = MathLayout::related(arguments + MathBox{";"}, "r=", eval_argument_box(subject.r, math));
     equation = math.call({subject.latex, 20}, {arguments});
   } else if (!argument.empty()) {
-    line = "at $" + math.finished(eval_argument_box(argument, math)) + "$:\\quad ";
+    line = "at $" + (variable.empty() ? "" : variable + "=") +
+           math.finished(eval_argument_box(argument, math)) + "$:\\quad ";
   }
   if (value)
     equation =
@@ -136,10 +162,17 @@ std::string eval_as_latex(const EvalSubject& subject, const std::vector<EvalRow>
   const MathLayout math(frame.room());
   const std::string formula =
       subject.is_formula ? formula_latex(subject.name, subject.definitions, frame.room()) : "";
+  const FormulaParts parts = subject.is_formula
+                                 ? formula_parts_latex(subject.name, subject.definitions, frame.room())
+                                 : FormulaParts();
   std::vector<FramedRow> lines;
-  lines.reserve(rows.size());
+  if (!parts.used_definitions.empty()) {
+    lines.push_back({"Definitions", "", "", {}});
+    for (const std::string& definition : parts.used_definitions)
+      lines[0].paragraphs.push_back(ReportFrame::formula(definition));
+  }
   for (const EvalRow& row : rows)
-    lines.push_back({"", "", "", {eval_latex_line(subject, formula, row, math)}});
+    lines.push_back({"", "", "", {eval_latex_line(subject, formula, parts.variable, row, math)}});
   return frame.table(subject.is_formula ? "Values of a formula" : "Values of $" + subject.latex + "$", "",
                      lines);
 }

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <span>
 
+#include "output/latex/formula_prose.hpp"
 #include "output/latex/report_frame.hpp"
 
 namespace smallx::output {
@@ -14,8 +15,12 @@ namespace {
 
 std::string latex_power(int exponent) { return fmt::format("10^{{{}}}", exponent); }
 
+/// Six digits, and more near a whole number: x = 1 and those N are poles.
 std::string latex_argument(double value) {
-  std::string plain = fmt::format("{:.6g}", value);
+  const double pole = std::round(value);
+  const double distance = pole == 0 || pole == value ? 1 : std::abs(value - pole);
+  const int digits = std::clamp(4 - static_cast<int>(std::floor(std::log10(distance))), 6, 16);
+  std::string plain = fmt::format("{:.{}g}", value, digits);
   const std::size_t mark = plain.find('e');
   if (mark == std::string::npos) return plain;
   const std::string mantissa = plain.substr(0, mark);
@@ -149,6 +154,14 @@ std::string splitting_caption(const SplittingReport& report, const SplittingTabl
                      !layout.bands.empty() && source.kernel_parameters() ? "; band in parentheses" : "");
 }
 
+/// The setup and the warnings go on the page, since the numbers depend on them.
+std::string remarks_latex(const SplittingTable& table) {
+  std::vector<std::string> remarks = table_remarks(table);
+  std::ranges::transform(remarks, remarks.begin(), prose_latex);
+  return fmt::format("\\nopagebreak{{\\scriptsize\\raggedright\\noindent {}\\par}}\\medskip\n",
+                     fmt::join(remarks, "\n"));
+}
+
 }  // namespace
 
 // A long table is a run of tabulars of at most a page.
@@ -161,7 +174,6 @@ std::string splitting_latex(const SplittingReport& report, const ReportLayout& p
   int number = 0;
   for (const SplittingTable& table : report.tables) {
     const std::string label = ++number == 1 ? frame.label() : fmt::format("{}:{}", frame.label(), number);
-    text += fmt::format("% {}\n", fmt::join(table_remarks(table), "\n% "));
     for (std::size_t first = 0; first < table.rows.size(); first += rows_per_page) {
       const auto rows =
           std::span(table.rows).subspan(first, std::min(rows_per_page, table.rows.size() - first));
@@ -173,6 +185,7 @@ std::string splitting_latex(const SplittingReport& report, const ReportLayout& p
           splitting_caption(report, table, layout),
           fitted_tabulars(page.width, tabular_columns(report, layout, rows), layout.lines));
     }
+    text += remarks_latex(table);
   }
   return frame.whole("", text);
 }

@@ -29,8 +29,10 @@ struct ExpansionHeading {
   std::vector<std::string> symbols;  ///< The names of the numbered symbols in the coefficients.
   std::vector<std::string> notes;
   TablePlace place = {};
-  std::vector<CoefficientIndex> indices =
-      {};  ///< If they are known, LaTeX keeps no more room than they need.
+  /// If they are known, LaTeX keeps no more room than they need.
+  std::vector<CoefficientIndex> indices = {};
+  /// Of a small-x limit: row n goes with ln(x) to the power n minus this.
+  std::optional<int> fewer_logarithms = {};
 };
 
 struct DecimalTerm {

@@ -1,6 +1,7 @@
 #include "verify/engine/written_claim.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -128,11 +129,21 @@ class WrittenCheck {
     return finding;
   }
 
+  std::string listed_points() const {
+    constexpr long kMostListed = 6;
+    const long count = std::ssize(points_);
+    return fmt::format("{}{}",
+                       fmt::join(points_.begin(), points_.begin() + std::min(count, kMostListed), "; "),
+                       count > kMostListed ? fmt::format(" and {} more", count - kMostListed) : "");
+  }
+
   Finding at_points() {
     Finding finding = decided(point_comparisons(setting_, points_));
     finding.order.reset();
-    if (finding.note.empty())
-      finding.note = "at these points only, where the paper's functions are its closed forms";
+    if (finding.note.empty()) {
+      finding.note = fmt::format("only at {} = {}, where the paper's functions are its closed forms",
+                                 setting_.orders.variable, listed_points());
+    }
     return finding;
   }
 
@@ -262,7 +273,9 @@ std::optional<Finding> ClaimChecker::check_to_last_digit(const formula::WrittenC
   finding.order.reset();
   finding.digits = digits;
   add_note(finding, "as a guess: to within one unit of the last digit on the left");
-  return with_claim(std::move(finding), claim);
+  formula::WrittenClaim shown = claim;
+  shown.equation.claims_rounding = true;
+  return with_claim(std::move(finding), shown);
 }
 
 Finding combine(const Finding& first, const Finding& second) {

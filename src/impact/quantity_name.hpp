@@ -1,0 +1,11 @@
+// The names of the quantities of `logs`.
+#pragma once
+
+#include <string>
+
+namespace smallx::impact {
+
+/// The quantity's own name for a loose spelling of it. Throws InputError.
+std::string quantity_name(const std::string& typed);
+
+}  // namespace smallx::impact

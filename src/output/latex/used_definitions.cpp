@@ -1,0 +1,88 @@
+#include "output/latex/used_definitions.hpp"
+
+#include <fmt/format.h>
+
+#include <utility>
+
+#include "formula/syntax/entries.hpp"
+#include "formula/syntax/nodes.hpp"
+#include "output/latex/formula_tree.hpp"
+
+namespace smallx::output {
+
+std::vector<std::string> UsedDefinitions::new_in(const formula::Node& formula) {
+  visit(formula);
+  return std::exchange(found_, {});
+}
+
+std::vector<std::string> UsedDefinitions::new_in(const formula::WrittenClaim& claim) {
+  const formula::Equation& equation = claim.equation;
+  if (!claim.entry || !visit_series(claim.entry->table, equation.left)) visit(equation.left);
+  visit(equation.right);
+  for (const formula::Range& range : equation.ranges) {
+    visit(range.first);
+    if (range.last) visit(*range.last);
+  }
+  return std::exchange(found_, {});
+}
+
+bool UsedDefinitions::is_new(const std::string& name, const formula::Definition& definition) {
+  return std::exchange(shown_[name], &definition) != &definition;
+}
+
+void UsedDefinitions::visit(const formula::Node& node) {
+  if (node.op == formula::Op::defined && calls_users_definition(node)) visit_call(node);
+  for (const formula::Node& operand : node.operands) visit(operand);
+}
+
+void UsedDefinitions::visit_call(const formula::Node& call) {
+  // Definitions without a name wrap this one, to give it the values of names that were defined later.
+  const formula::Definition* definition = call.definition.get();
+  std::vector<const formula::Node*> later_values;
+  while (definition->body.op == formula::Op::defined && definition->body.name.empty()) {
+    for (const formula::Node& value : definition->body.operands) later_values.push_back(&value);
+    definition = definition->body.definition.get();
+  }
+  const auto entry = formula::split_subscripts(call.name);
+  if (is_new(call.name, *definition) && !(entry && visit_series(entry->table, definition->body))) {
+    if (definition->has_rule) {
+      formula::Node head = formula::make_node(formula::Op::recursion, 0, {}, call.name);
+      for (const std::string& parameter : definition->parameters)
+        head.operands.push_back(formula::make_variable(parameter, 0));
+      found_.push_back(layout_.finished(definition_box(head, definition->body, layout_)));
+    }
+    visit_cases(*definition);
+    visit(definition->body);
+  }
+  for (const formula::Node* value : later_values) visit(*value);
+}
+
+void UsedDefinitions::visit_cases(const formula::Definition& definition) {
+  constexpr std::size_t kMostShown = 4;
+  const std::size_t before = found_.size();
+  std::size_t left = definition.cases.size();
+  for (const auto& [arguments, value] : definition.cases) {
+    if (found_.size() >= before + kMostShown && left > 1) {
+      found_.push_back(fmt::format(R"(\mbox{{{} further values}})", left));
+      return;
+    }
+    visit(value);
+    --left;
+  }
+}
+
+bool UsedDefinitions::visit_series(const std::string& table, const formula::Node& coefficient) {
+  std::vector<std::string> variables;
+  const formula::Node* series = &coefficient;
+  for (; series->op == formula::Op::coefficient; series = series->operands.data())
+    variables.insert(variables.begin(), series->name);
+  // What was typed inside a call has a position.
+  if (variables.empty() || series->op != formula::Op::defined || series->position != 0) return false;
+  if (is_new("the table " + table, *series->definition)) {
+    found_.push_back(layout_.finished(series_box(table, variables, series->definition->body, layout_)));
+    visit(series->definition->body);
+  }
+  return true;
+}
+
+}  // namespace smallx::output
