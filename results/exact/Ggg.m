@@ -1,5 +1,6 @@
 (* G_gg(a, eps) = sum Ggg_n_i a^n eps^i *)
 (* Eq. 3.11 of Bonvini, Frixione and Stagnitto, "New results on small-x resummation for splitting functions" *)
+(* Written by smallx 1.1.0, which implements arXiv:2603.02312 *)
 Ggg[0, 0] = 1;
 Ggg[0, 1] = 0;
 Ggg[0, 2] = 0;

@@ -1,5 +1,6 @@
 (* gamma_s(a) = sum g_n a^(n+1) *)
 (* Eq. A.2 of Bonvini, Frixione and Stagnitto, "New results on small-x resummation for splitting functions" *)
+(* Written by smallx 1.1.0, which implements arXiv:2603.02312 *)
 g[0] = 1;
 g[1] = 0;
 g[2] = 0;

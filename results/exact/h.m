@@ -1,5 +1,6 @@
 (* h_qg(z) = sum h_n z^n *)
 (* Eq. 2.14 of Bonvini, Frixione and Stagnitto, "New results on small-x resummation for splitting functions" *)
+(* Written by smallx 1.1.0, which implements arXiv:2603.02312 *)
 h[0] = 1;
 h[1] = 5/3;
 h[2] = 14/9;

@@ -1,5 +1,6 @@
 (* z = sum p_n Omega^(n+1) *)
 (* Eq. B.8 of Bonvini, Frixione and Stagnitto, "New results on small-x resummation for splitting functions" *)
+(* Written by smallx 1.1.0, which implements arXiv:2603.02312 *)
 p[0] = 1;
 p[1] = 0;
 p[2] = 0;

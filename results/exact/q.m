@@ -1,5 +1,6 @@
 (* Omega(z) = sum q_n z^(n+1) *)
 (* Eq. B.5 of Bonvini, Frixione and Stagnitto, "New results on small-x resummation for splitting functions" *)
+(* Written by smallx 1.1.0, which implements arXiv:2603.02312 *)
 q[0] = 1;
 q[1] = 0;
 q[2] = 0;

@@ -1,5 +1,6 @@
 (* G_gg(eps -> 0) = sum r_n gamma_s^n *)
 (* Eq. 5.11 of Bonvini, Frixione and Stagnitto, "New results on small-x resummation for splitting functions" *)
+(* Written by smallx 1.1.0, which implements arXiv:2603.02312 *)
 r[0] = 1;
 r[1] = 0;
 r[2] = 0;

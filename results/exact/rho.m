@@ -1,5 +1,6 @@
 (* rho_n(eps) = sum rho_n_i eps^i *)
 (* Eq. B.20 of Bonvini, Frixione and Stagnitto, "New results on small-x resummation for splitting functions" *)
+(* Written by smallx 1.1.0, which implements arXiv:2603.02312 *)
 rho[0, 0] = 1;
 rho[0, 1] = -7/12;
 rho[0, 2] = 23/72 - 1/2*Zeta[2];

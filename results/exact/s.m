@@ -1,5 +1,6 @@
 (* G_qg_hat(eps -> 0) = sum s_n gamma_s^n *)
 (* Eq. 5.12 of Bonvini, Frixione and Stagnitto, "New results on small-x resummation for splitting functions" *)
+(* Written by smallx 1.1.0, which implements arXiv:2603.02312 *)
 s[0] = 0;
 s[1] = -7/12;
 s[2] = -41/72;

@@ -1,5 +1,6 @@
 (* gamma_qg_hat = sum t_n a^(n+1) *)
 (* Eq. 3.33 of Bonvini, Frixione and Stagnitto, "New results on small-x resummation for splitting functions" *)
+(* Written by smallx 1.1.0, which implements arXiv:2603.02312 *)
 t[0] = 1;
 t[1] = 5/3;
 t[2] = 14/9;

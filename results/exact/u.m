@@ -1,5 +1,6 @@
 (* gamma_qg_hat = sum u_n gamma_s^(n+1) *)
 (* Eq. 3.36 of Bonvini, Frixione and Stagnitto, "New results on small-x resummation for splitting functions" *)
+(* Written by smallx 1.1.0, which implements arXiv:2603.02312 *)
 u[0] = 1;
 u[1] = 5/3;
 u[2] = 14/9;
