@@ -96,7 +96,7 @@ TEST_CASE("only the analytic setup is drawn across the jump in alpha_s") {
   };
   // Its curve and its band, in two panels.
   CHECK(std::ranges::count_if(drawn_segments(figure), crosses) == 4);
-  CHECK_THAT(shown_text(render(figure, "svg")), testing::contains("default setup, extrapolated") &&
+  CHECK_THAT(shown_text(render(figure, "svg")), testing::contains("default, extrapolated") &&
                                                     testing::contains("10−9") && !testing::contains("-"));
 }
 

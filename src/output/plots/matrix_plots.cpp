@@ -180,9 +180,9 @@ Figure jump_figure(const PlotOptions& options) {
     figure.script += fmt::format(
         "set title 'NNLO+NLL′, {{/:Italic n_f}} = {0}, {{/:Italic x}} = 10^{{−{1}}}{5}' offset 0,-0.6\n"
         "plot $data index 0 using 1:(${2}-${3}):(${2}+${3}) with filledcurves fc rgb blue "
-        "fs transparent solid 0.15 noborder title 'its band', "
-        "$data index 0 using 1:{2} with lines lw 2.2 lc rgb blue title 'analytic setup', "
-        "$data index 1 using 1:{2} with lines lw 2.2 dt 7 lc rgb vermilion title 'default setup{4}'\n",
+        "fs transparent solid 0.15 noborder title 'analytic, band', "
+        "$data index 0 using 1:{2} with lines lw 2.2 lc rgb blue title 'analytic', "
+        "$data index 1 using 1:{2} with lines lw 2.2 dt 7 lc rgb vermilion title 'default{4}'\n",
         nf, -exponent, 2 + 2 * panel, 3 + 2 * panel, is_extrapolated ? ", extrapolated" : "",
         paper[0].warnings().empty() ? "" : " (not validated)");
   }
