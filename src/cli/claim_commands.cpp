@@ -13,6 +13,7 @@
 #include "smallx/support/error.hpp"
 #include "smallx/verify/verify.hpp"
 #include "support/text_input.hpp"
+#include "verify/catalogue_part.hpp"
 
 namespace smallx::cli {
 namespace {

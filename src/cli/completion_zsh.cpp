@@ -67,11 +67,8 @@ std::string zsh_specifications(const Command& command, int indent) {
     if (option.is_positional()) {
       has_arguments = true;
       // After the command, only its own options apply.
-      add(fmt::format("{}:{}:{}",
-                      is_many                ? "*"
-                      : command.name.empty() ? "(-)"
-                                             : "",
-                      option.name, zsh_action(option)));
+      const char* const exclusion = command.name.empty() ? "(-)" : "";
+      add(fmt::format("{}:{}:{}", is_many ? "*" : exclusion, option.name, zsh_action(option)));
       continue;
     }
     for (const std::string& spelling : option.spellings()) {

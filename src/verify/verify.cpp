@@ -12,6 +12,7 @@
 #include "support/job.hpp"
 #include "support/names.hpp"
 #include "support/text_input.hpp"
+#include "verify/catalogue_part.hpp"
 #include "verify/claims/catalogue.hpp"
 #include "verify/claims/claim_costs.hpp"
 #include "verify/engine/written_claim.hpp"

@@ -14,8 +14,6 @@ using Progress = std::function<void(int done, int total)>;
 
 /// The paper's claims, in the order of its equations.
 std::vector<ClaimDescription> catalogue();
-/// Those that `verify` would check for these names.
-std::vector<ClaimDescription> catalogue_part(const std::vector<std::string>& ids);
 
 /// Checks the named claims or sections, such as "3.24" and "B", or all if none is named.
 /// Some use GiNaC, so call it from one thread at a time.
