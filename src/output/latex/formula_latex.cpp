@@ -38,14 +38,10 @@ MathBox stored_definition_box(const std::string& text, const ParseContext& conte
       whole != context.definitions.end() ? whole : context.definitions.find(head.substr(0, head.find('(')));
   if (found == context.definitions.end()) return MathLayout::verbatim(text);
   const formula::Definition& definition = *found->second;
-  formula::Node call = formula::make_node(formula::Op::recursion, 0, {}, head);
   for (const auto& [arguments, value] : definition.cases) {
-    if (value.name == head) return definition_box(call, value.definition->body, layout);
+    if (value.name == head) return definition_box(head, *value.definition, layout);
   }
-  call.name = found->first;
-  for (const std::string& parameter : definition.parameters)
-    call.operands.push_back(formula::make_variable(parameter, 0));
-  return definition_box(call, definition.body, layout);
+  return definition_box(found->first, definition, layout);
 }
 
 /// A claim, or a definition, which goes into the context. Throws Error.

@@ -367,7 +367,12 @@ MathBox claim_box(const formula::Equation& equation, const std::optional<formula
   return claim;
 }
 
-MathBox definition_box(const Node& head, const Node& body, const MathLayout& layout) {
+MathBox definition_box(const std::string& name, const formula::Definition& definition,
+                       const MathLayout& layout) {
+  Node head = formula::make_node(Op::recursion, 0, {}, name);
+  for (const std::string& parameter : definition.parameters)
+    head.operands.push_back(formula::make_variable(parameter, 0));
+  const Node& body = definition.body;
   std::set<std::string> names;
   collect_users_names(head, names);
   collect_users_names(body, names);

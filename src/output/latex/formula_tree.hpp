@@ -21,8 +21,9 @@ MathBox formula_box(const formula::Node& node, const MathLayout& layout,
 MathBox claim_box(const formula::Equation& equation, const std::optional<formula::EntryName>& entry,
                   const MathLayout& layout);
 
-/// `head` is the call that is defined.
-MathBox definition_box(const formula::Node& head, const formula::Node& body, const MathLayout& layout);
+/// The rule of a definition. The name of a single value is such as "c(3)".
+MathBox definition_box(const std::string& name, const formula::Definition& definition,
+                       const MathLayout& layout);
 
 /// The sum of a table's entries times powers of its one or two variables, defined as `series`.
 MathBox series_box(const std::string& table, const std::vector<std::string>& variables,

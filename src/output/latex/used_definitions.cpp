@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "formula/syntax/entries.hpp"
-#include "formula/syntax/nodes.hpp"
 #include "output/latex/formula_tree.hpp"
 
 namespace smallx::output {
@@ -45,12 +44,8 @@ void UsedDefinitions::visit_call(const formula::Node& call) {
   }
   const auto entry = formula::split_subscripts(call.name);
   if (is_new(call.name, *definition) && !(entry && visit_series(entry->table, definition->body))) {
-    if (definition->has_rule) {
-      formula::Node head = formula::make_node(formula::Op::recursion, 0, {}, call.name);
-      for (const std::string& parameter : definition->parameters)
-        head.operands.push_back(formula::make_variable(parameter, 0));
-      found_.push_back(layout_.finished(definition_box(head, definition->body, layout_)));
-    }
+    if (definition->has_rule)
+      found_.push_back(layout_.finished(definition_box(call.name, *definition, layout_)));
     visit_cases(*definition);
     visit(definition->body);
   }
