@@ -38,22 +38,11 @@ analytic::Request function_request(const EvalArguments& arguments) {
   return request;
 }
 
-bool names_a_function(const std::string& text) {
-  try {
-    analytic::parse_function(text);
-    return true;
-  } catch (const InputError&) {
-    return false;
-  }
-}
-
 /// An empty point is none, as for a constant.
 Evaluation evaluate(const EvalArguments& arguments, const std::vector<std::string>& points) {
   Evaluation evaluation;
   std::function<analytic::Value(const std::string&)> value_at;
-  std::optional<expansion::FormulaFunction> formula;
-  if (!arguments.definitions.empty() || !names_a_function(arguments.function))
-    formula = expansion::formula_function(arguments.function, arguments.definitions);
+  const auto formula = expansion::formula_function(arguments.function, arguments.definitions);
   if (formula) {
     if (arguments.method || !arguments.r.empty() || arguments.terms)
       throw InputError("method, r and terms are for a function of the paper by its name, not for a formula");

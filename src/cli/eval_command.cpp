@@ -100,13 +100,11 @@ Evaluation of_formula(const Arguments& arguments, const expansion::FormulaFuncti
 
 Evaluation evaluation_of(const Arguments& arguments) {
   const std::string written = arguments.required("FUNCTION");
-  const bool is_named = match_name(written, names_in(analytic::function_table())).has_value();
   std::vector<expansion::Definitions> definitions;
   for (const std::string& argument : arguments.list("POINT")) {
     if (is_definition(argument))
       definitions.push_back({fmt::format("definition {}", definitions.size() + 1), argument});
   }
-  if (is_named && definitions.empty()) return of_function(arguments);
   // An unknown name is left to the message that lists the functions.
   const auto function = expansion::formula_function(written, definitions);
   return function ? of_formula(arguments, *function) : of_function(arguments);

@@ -6,6 +6,7 @@
 
 #include "algebra/decimal.hpp"
 #include "algebra/number_parser.hpp"
+#include "analytic/function_table.hpp"
 #include "expansion/formula_function.hpp"
 #include "expansion/problem.hpp"
 #include "formula/evaluation/rounding.hpp"
@@ -48,6 +49,7 @@ bool names_a_value(const std::string& name, const std::vector<Definitions>& defi
 
 std::optional<FormulaFunction> formula_function(const std::string& written,
                                                 const std::vector<Definitions>& definitions) {
+  if (definitions.empty() && match_name(written, names_in(analytic::function_table()))) return std::nullopt;
   const std::string text(trim(decode_text(written)));
   const auto is_in_name = [](unsigned char letter) {
     return std::isalnum(letter) != 0 || letter == '_' || letter > SCHAR_MAX;

@@ -15,8 +15,8 @@ struct FormulaFunction {
   bool has_variable;
 };
 
-/// The formula as it was read, where a function's bare name stands for that function of z. Nothing for a name
-/// that has no meaning, if there are no definitions. Throws InputError.
+/// The formula as it was read, where a function's bare name stands for that function of z. Without
+/// definitions, nothing for a name that analytic::parse_function is to take or refuse. Throws InputError.
 std::optional<FormulaFunction> formula_function(const std::string& written,
                                                 const std::vector<Definitions>& definitions);
 
